@@ -1,0 +1,23 @@
+# QUINTET_DEVELOPER_SWITCHES: warnings, and the switches for stricter and instrumented builds.
+AC_DEFUN([QUINTET_DEVELOPER_SWITCHES], [
+  for flag in -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla \
+    -Wno-missing-field-initializers
+  do
+    AX_CHECK_COMPILE_FLAG([$flag], [WARNING_CFLAGS="$WARNING_CFLAGS $flag"], [], [-Werror])
+  done
+
+  AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make compiler warnings errors])])
+  AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
+
+  AC_ARG_ENABLE([sanitizers],
+    [AS_HELP_STRING([--enable-sanitizers], [build with the address and undefined-behaviour sanitizers])])
+  AS_IF([test "$enable_sanitizers" = yes], [
+    INSTRUMENT_FLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all"
+    AC_DEFINE([SANITIZED], [1], [Define if the sanitizers enlarge stack frames.])])
+
+  AC_ARG_ENABLE([coverage], [AS_HELP_STRING([--enable-coverage], [count the lines that run])])
+  AS_IF([test "$enable_coverage" = yes], [INSTRUMENT_FLAGS="$INSTRUMENT_FLAGS --coverage"])
+
+  AC_SUBST([WARNING_CFLAGS])
+  AC_SUBST([INSTRUMENT_FLAGS])
+])

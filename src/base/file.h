@@ -1,0 +1,16 @@
+/* Reading and writing whole files. Errors name the file and the cause.  */
+#pragma once
+
+#include <glib.h>
+
+enum {
+  FILE_SIZE_LIMIT = 256 * 1024 * 1024
+};
+
+/* The bytes of PATH, or of standard input for "-".  */
+GString *file_read (const char *path, GError **error);
+
+/* Writes PATH whole or not at all. It refuses to replace any of INPUTS, a null-terminated list
+   of paths, under whatever name.  */
+gboolean file_write (const char *path, const GString *contents, char *const *inputs,
+                     GError **error);

@@ -1,0 +1,13 @@
+libquintet_a_SOURCES += \
+  %D%/arena.c \
+  %D%/arena.h \
+  %D%/embedded.c \
+  %D%/embedded.h \
+  %D%/file.c \
+  %D%/file.h \
+  %D%/output.c \
+  %D%/output.h \
+  %D%/stack.c \
+  %D%/stack.h \
+  %D%/text.c \
+  %D%/text.h

@@ -1,0 +1,53 @@
+#include "config.h"
+
+#include "base/stack.h"
+
+#include <pthread.h>
+
+enum {
+  SHALLOW = 200,
+  RESERVE = 1024 * 1024
+};
+
+#ifdef SANITIZED
+enum {
+  BYTES_PER_LEVEL = 4096
+};
+#else
+enum {
+  BYTES_PER_LEVEL = 1024
+};
+#endif
+
+typedef struct {
+  void (*function) (void *);
+  void *data;
+} Call;
+
+static void *
+start (void *argument)
+{
+  const Call *call = argument;
+  call->function (call->data);
+  return NULL;
+}
+
+void
+stack_call (gsize depth, void (*function) (void *), void *data)
+{
+  if (depth <= SHALLOW) {
+    function (data);
+    return;
+  }
+  /* GLib's threads take no stack size.  */
+  Call call = { function, data };
+  pthread_t thread;
+  pthread_attr_t attributes;
+  pthread_attr_init (&attributes);
+  if (pthread_attr_setstacksize (&attributes, (depth * BYTES_PER_LEVEL / RESERVE + 2) * RESERVE)
+          != 0
+      || pthread_create (&thread, &attributes, start, &call) != 0)
+    g_error ("failed to allocate a stack for %" G_GSIZE_FORMAT " levels of nesting", depth);
+  pthread_join (thread, NULL);
+  pthread_attr_destroy (&attributes);
+}

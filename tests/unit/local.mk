@@ -1,0 +1,2 @@
+tests_unit_tests_SOURCES += %D%/shim.h
+tests_unit_tests_SOURCES += %D%/source_shim.c %D%/source_shim.h %D%/source_test.cc
