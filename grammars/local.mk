@@ -3,6 +3,7 @@ languages =
 
 # Grammars of the files that Quintet reads besides programs.
 readers =
+readers += grammars/listing/parser.c
 
 parsers = $(languages:language.c=parser.c) $(readers)
 scanners = $(languages:language.c=scanner.c) $(readers:parser.c=scanner.c)

@@ -1,4 +1,5 @@
 # The layers, in the order of a program's way. None includes a header of a later one.
 include src/base/local.mk
 include src/source/local.mk
+include src/syntax/local.mk
 include src/cli/local.mk
