@@ -1,5 +1,10 @@
 # One line for each language. The names of its other files follow from this one.
 languages =
+languages += grammars/minipl/language.c
+languages += grammars/minisquare/language.c
+languages += grammars/minipy/language.c
+languages += grammars/spl/language.c
+languages += grammars/minila/language.c
 
 # Grammars of the files that Quintet reads besides programs.
 readers =
@@ -11,7 +16,7 @@ reports = $(languages:language.c=parser.xml)
 grammar_files = $(languages:language.c=parser.y) $(languages:language.c=scanner.l)
 generated = $(parsers) $(parsers:.c=.h) $(parsers:.c=.xml) $(scanners)
 
-libquintet_a_SOURCES += $(languages) $(parsers) $(scanners)
+libquintet_a_SOURCES += grammars/languages.def $(languages) $(parsers) $(scanners)
 embedded += $(grammar_files)
 BUILT_SOURCES = $(parsers) $(scanners)
 EXTRA_DIST += $(generated) $(grammar_files) $(readers:.c=.y) $(readers:parser.c=scanner.l)

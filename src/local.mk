@@ -2,4 +2,8 @@
 include src/base/local.mk
 include src/source/local.mk
 include src/syntax/local.mk
+include src/sema/local.mk
+include src/vm/local.mk
+include src/language/local.mk
+include src/minila/local.mk
 include src/cli/local.mk

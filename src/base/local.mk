@@ -1,12 +1,16 @@
 libquintet_a_SOURCES += \
   %D%/arena.c \
   %D%/arena.h \
+  %D%/diff.c \
+  %D%/diff.h \
   %D%/embedded.c \
   %D%/embedded.h \
   %D%/file.c \
   %D%/file.h \
   %D%/output.c \
   %D%/output.h \
+  %D%/process.c \
+  %D%/process.h \
   %D%/stack.c \
   %D%/stack.h \
   %D%/text.c \

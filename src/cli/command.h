@@ -28,6 +28,8 @@ typedef struct {
   char letter;
 } Option;
 
+#define OPTIONS(...) ((const Option *const[]){ __VA_ARGS__, NULL })
+
 typedef struct Invocation Invocation;
 
 enum {

@@ -21,6 +21,10 @@ typedef enum {
   TOPIC_TOKEN = 1 << 1,      /* A token that cannot stand there.  */
   TOPIC_UNDECLARED = 1 << 2, /* A name with no declaration in sight.  */
   TOPIC_OPERANDS = 1 << 3,   /* An operator or routine that does not take these types.  */
+  TOPIC_REDECLARED = 1 << 4, /* A second declaration of a name.  */
+  TOPIC_UNCALLED = 1 << 5,   /* A routine's name used as a value.  */
+  TOPIC_PASSING = 1 << 6,    /* A value passed where a variable is to be set, or the reverse.  */
+  TOPIC_TIME = 1 << 7,       /* A run that was cut off at its deadline.  */
 } Topic;
 
 typedef struct {

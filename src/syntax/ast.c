@@ -76,6 +76,19 @@ ast_ungrouped (const Node *node)
   return (Node *) node;
 }
 
+gboolean
+ast_mentions (const Node *node, const Name *name)
+{
+  for (; node->name != name; node = node->children[0]) {
+    for (guint i = 1; i < node->count; i++)
+      if (ast_mentions (node->children[i], name))
+        return TRUE;
+    if (node->count == 0)
+      return FALSE;
+  }
+  return TRUE;
+}
+
 const char *
 ast_kind_name (NodeKind kind)
 {

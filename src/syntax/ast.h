@@ -39,7 +39,7 @@ typedef enum {
   NODE_GROUP,       /* expression  */
 } NodeKind;
 
-/* An identifier or an operator. A tree has one Name for each spelling.  */
+/* A piece of text, such as an identifier. A tree has one Name for each spelling.  */
 typedef struct {
   const char *text;
   guint32 length;
@@ -49,19 +49,17 @@ typedef struct {
 typedef struct Node Node;
 struct Node {
   unsigned kind : 7;
-  unsigned has_call : 1; /* Whether evaluating it calls a function of the program.  */
-  unsigned height : 24;  /* Levels below it. A chain of first operands is one: see ast_chain.  */
+  unsigned has_call : 1;     /* Whether evaluating it calls a function of the program.  */
+  unsigned may_be_unset : 1; /* Of a name: whether its variable may have no value before this.  */
+  unsigned height : 23; /* Levels below it. A chain of first operands is one: see ast_chain.  */
   guint32 count;
   Node **children;
   Span span;
-  Span place; /* Where an error about it stands: its name or operator, or else all of it.  */
-  const Name *name;
-  union {
-    mpz_srcptr number; /* Of a literal, or of any expression that the checker could compute.  */
-    const GString *string;
-  };
+  Span place;        /* Where an error about it stands: its name or operator, or else all of it.  */
+  const Name *name;  /* Also an operator, or the bytes of a string literal.  */
+  mpz_srcptr number; /* Of a literal, or of any expression that the checker could compute.  */
 
-  /* The checker fills in these, and HAS_CALL.  */
+  /* The checker fills in these, and the two flags above.  */
   const struct Type *type;
   struct Symbol *symbol;
 };
@@ -90,5 +88,8 @@ Node *ast_chain (const Node *node, GPtrArray *operations);
 
 /* NODE without the parentheses around it.  */
 Node *ast_ungrouped (const Node *node);
+
+/* Whether NAME occurs anywhere in the expression NODE.  */
+gboolean ast_mentions (const Node *node, const Name *name);
 
 const char *ast_kind_name (NodeKind kind);

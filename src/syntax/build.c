@@ -298,7 +298,8 @@ Node *
 ast_string (Ast *tree, const Token *literal)
 {
   Node *node = leaf (tree, NODE_STRING, literal->span);
-  node->string = tree->tokens->strings->pdata[literal->string];
+  const GString *value = tree->tokens->strings->pdata[literal->string];
+  node->name = ast_intern (tree, value->str, value->len);
   return node;
 }
 

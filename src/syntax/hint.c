@@ -49,13 +49,22 @@ add_advice (Diagnostic *error, const Hint *hint, const char *advice)
   g_ptr_array_insert (notes, 0, g_ptr_array_steal_index (notes, notes->len - 1));
 }
 
+static gboolean
+applies (const Hint *hint, const Diagnostic *error)
+{
+  return (hint->topics & error->topic)
+         && (!hint->expected
+             || (error->expected
+                 && g_strv_contains ((const char *const *) error->expected, hint->expected)));
+}
+
 static void
 add_first_match (const Hint *hints, const Source *source, Diagnostic *error)
 {
   char *context = context_of (source, error->span.start);
   char *advice = NULL;
-  for (const Hint *hint = hints; hint->pattern && !advice; hint++)
-    if ((hint->topics & error->topic) && (advice = advice_for (hint, context)))
+  for (const Hint *hint = hints; hint && hint->pattern && !advice; hint++)
+    if (applies (hint, error) && (advice = advice_for (hint, context)))
       add_advice (error, hint, advice);
   g_free (advice);
   g_free (context);

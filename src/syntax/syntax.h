@@ -73,7 +73,8 @@ typedef struct {
   unsigned topics;
   const char *pattern;
   const char *advice;
-  gboolean keeps_fix; /* Whether the general one-token fix is still worth showing.  */
+  const char *expected; /* If not null, the error must expect this token, as messages call it.  */
+  gboolean keeps_fix;   /* Whether the general one-token fix is still worth showing.  */
 } Hint;
 
 /* Two tokens of one spelling, for a choice that one token of lookahead cannot make. SETTLE looks
