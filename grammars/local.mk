@@ -8,12 +8,14 @@ languages += grammars/minila/language.c
 
 # Grammars of the files that Quintet reads besides programs.
 readers =
+readers += grammars/ebnf/parser.c
 readers += grammars/listing/parser.c
 
 parsers = $(languages:language.c=parser.c) $(readers)
 scanners = $(languages:language.c=scanner.c) $(readers:parser.c=scanner.c)
 reports = $(languages:language.c=parser.xml)
-grammar_files = $(languages:language.c=parser.y) $(languages:language.c=scanner.l)
+grammar_files = $(languages:language.c=parser.y) $(languages:language.c=scanner.l) \
+  $(languages:language.c=spec.ebnf)
 generated = $(parsers) $(parsers:.c=.h) $(parsers:.c=.xml) $(scanners)
 
 libquintet_a_SOURCES += grammars/languages.def $(languages) $(parsers) $(scanners)

@@ -6,4 +6,5 @@ include src/sema/local.mk
 include src/vm/local.mk
 include src/language/local.mk
 include src/minila/local.mk
+include src/grammar/local.mk
 include src/cli/local.mk

@@ -1,0 +1,122 @@
+#include "grammar/bison.h"
+
+#include "base/file.h"
+
+#include <glib/gstdio.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+
+#define INPUT "quintet-input.y"
+
+enum {
+  SECONDS_FOR_BISON = 60
+};
+
+/* The text of SOURCE with blanks for the directives that could send bison out of its folder.  */
+static GString *
+confined_text (const Source *source, const Outline *outline)
+{
+  GString *text = g_string_new_len (source->text, source->length);
+  for (guint i = 0; i < outline->file_directives->len; i++) {
+    Span span = g_array_index (outline->file_directives, Span, i);
+    for (guint32 offset = span.start; offset < span.end; offset++)
+      if (text->str[offset] != '\n')
+        text->str[offset] = ' ';
+  }
+  return text;
+}
+
+/* Writes TEXT, and frees it.  */
+static gboolean
+write_in (const char *folder, const char *name, GString *text, GError **error)
+{
+  char *path = g_build_filename (folder, name, NULL);
+  gboolean is_written = file_write (path, text, NULL, error);
+  g_free (path);
+  g_string_free (text, TRUE);
+  return is_written;
+}
+
+static void
+remove_folder (const char *folder)
+{
+  GDir *entries = g_dir_open (folder, 0, NULL);
+  for (const char *name; entries && (name = g_dir_read_name (entries));) {
+    char *path = g_build_filename (folder, name, NULL);
+    g_unlink (path);
+    g_free (path);
+  }
+  g_clear_pointer (&entries, g_dir_close);
+  g_rmdir (folder);
+}
+
+/* An LR automaton can be exponential in its grammar.  */
+static void
+limit_time (void *unused)
+{
+  (void) unused;
+  setrlimit (RLIMIT_CPU, &(struct rlimit){ SECONDS_FOR_BISON, SECONDS_FOR_BISON });
+}
+
+static char *
+find_bison (const Source *source, GError **error)
+{
+  const char *name = g_getenv ("BISON");
+  if (!name || !*name)
+    name = "bison";
+  char *found = g_find_program_in_path (name);
+  char *absolute = found ? g_canonicalize_filename (found, NULL) : NULL;
+  if (!found)
+    g_set_error (error, G_SPAWN_ERROR, G_SPAWN_ERROR_NOENT,
+                 "reading '%s' needs bison, but '%s' was not found; install GNU Bison 3.6 or "
+                 "later, or set BISON to its path",
+                 source->name, name);
+  g_free (found);
+  return absolute;
+}
+
+/* Returns whether bison succeeded. SAID gets its messages, which name the user's file.  */
+static gboolean
+run (char *bison, const char *folder, const Source *source, GString *said, GError **error)
+{
+  char *argv[] = { bison, "--skeleton=./none.m4", "--xml=report.xml", INPUT, NULL };
+  char *messages;
+  int status;
+  if (!g_spawn_sync (folder, argv, NULL, G_SPAWN_STDOUT_TO_DEV_NULL, limit_time, NULL, NULL,
+                     &messages, &status, error))
+    return FALSE;
+  g_string_assign (said, g_strchomp (messages));
+  g_string_replace (said, INPUT, source->name, 0);
+  g_free (messages);
+  if (WIFSIGNALED (status))
+    g_set_error (error, G_SPAWN_ERROR, G_SPAWN_ERROR_FAILED,
+                 "bison was stopped before it had read '%s'; it gets %d seconds", source->name,
+                 SECONDS_FOR_BISON);
+  else if (status != 0)
+    g_set_error (error, G_SPAWN_ERROR, G_SPAWN_ERROR_FAILED, "bison refuses '%s':\n%s",
+                 source->name, said->str);
+  return status == 0;
+}
+
+char *
+bison_report (const Source *source, const Outline *outline, char **warnings, GError **error)
+{
+  char *bison = find_bison (source, error);
+  char *folder = bison ? g_dir_make_tmp ("quintet-XXXXXX", error) : NULL;
+  GString *said = g_string_new (NULL), *xml = NULL;
+
+  /* With a skeleton that stops at once no parser is written, whatever its language would be.  */
+  if (folder && write_in (folder, INPUT, confined_text (source, outline), error)
+      && write_in (folder, "none.m4", g_string_new ("m4_exit(0)\n"), error)
+      && run (bison, folder, source, said, error)) {
+    char *path = g_build_filename (folder, "report.xml", NULL);
+    xml = file_read (path, error);
+    g_free (path);
+  }
+  if (folder)
+    remove_folder (folder);
+  g_free (folder);
+  g_free (bison);
+  *warnings = g_string_free (said, !xml || said->len == 0);
+  return xml ? g_string_free (xml, FALSE) : NULL;
+}

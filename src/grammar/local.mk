@@ -1,0 +1,20 @@
+libquintet_a_SOURCES += \
+  %D%/bison.c \
+  %D%/bison.h \
+  %D%/ebnf-syntax.c \
+  %D%/ebnf-term.c \
+  %D%/ebnf-term.h \
+  %D%/ebnf.c \
+  %D%/ebnf.h \
+  %D%/escape.c \
+  %D%/escape.h \
+  %D%/grammar.c \
+  %D%/grammar.h \
+  %D%/load.c \
+  %D%/load.h \
+  %D%/outline.c \
+  %D%/outline.h \
+  %D%/report.c \
+  %D%/report.h \
+  %D%/yacc.c \
+  %D%/yacc.h
