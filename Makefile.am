@@ -19,7 +19,7 @@ nodist_libquintet_a_SOURCES = embedded-files.c
 # Files that the program carries inside itself (src/base/embedded.h).
 embedded =
 
-EXTRA_DIST = bootstrap build-aux/embed.sh
+EXTRA_DIST = bootstrap build-aux/embed.sh build-aux/packages.sh
 CLEANFILES = embedded-files.c
 
 embedded-files.c: $(embedded) $(parsers) build-aux/embed.sh Makefile
