@@ -5,6 +5,7 @@ languages += grammars/minisquare/language.c
 languages += grammars/minipy/language.c
 languages += grammars/spl/language.c
 languages += grammars/minila/language.c
+languages += grammars/calc/language.c
 
 # Grammars of the files that Quintet reads besides programs.
 readers =

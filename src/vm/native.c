@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "vm/fault.h"
 #include "vm/integer.h"
-#include "vm/natural.h"
 #include "vm/string-value.h"
 
 enum {
@@ -26,7 +25,9 @@ native_call (Machine *machine, const Instruction *ip)
   if (!builtin->native (&call))
     return FALSE;
   const Type *type = result_type (builtin);
-  if (type && code_is_object (type))
+  if (type && type->kind == TYPE_NATURAL && call.result < 0)
+    natural_settle (&machine->heap, &machine->slots[ip->a], heap_object (call.result));
+  else if (type && code_is_object (type))
     heap_store (&machine->heap, &machine->slots[ip->a], call.result);
   else
     machine->slots[ip->a] = call.result;
@@ -69,22 +70,26 @@ native_next_word (NativeCall *call)
   return word;
 }
 
-gboolean
-native_map_number (NativeCall *call, void (*function) (mpz_ptr result, mpz_srcptr argument),
-                   guint64 (*bound) (mpz_srcptr argument))
+mpz_srcptr
+native_number (NativeCall *call)
+{
+  return natural_view (call->argument, &call->view);
+}
+
+mpz_ptr
+native_new_number (NativeCall *call, double bits)
 {
   Heap *heap = &call->machine->heap;
-  NaturalView view;
-  mpz_srcptr argument = natural_view (call->argument, &view);
-  gboolean has_room = natural_has_room (heap->available, bound (argument));
-  if (has_room) {
-    mpz_t result;
-    mpz_init (result);
-    function (result, argument);
-    has_room = natural_store (heap, &call->result, result);
-    mpz_clear (result);
+  Number *number = bits < (double) G_MAXINT64 && natural_has_room (heap->available, (guint64) bits)
+                       ? natural_make_room (heap, 0, (gsize) (bits / GMP_NUMB_BITS) + 1)
+                       : NULL;
+  if (!number) {
+    fault_memory (call->machine, call->instruction, "a number this large");
+    return NULL;
   }
-  return has_room || fault_memory (call->machine, call->instruction, "a number this large");
+  machine_hurry (call->machine, number->object.size);
+  call->result = heap_value (number);
+  return number->value;
 }
 
 static gboolean

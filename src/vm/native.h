@@ -1,7 +1,7 @@
 /* Built-in routines: what one sees of its call, and those that several languages share.  */
 #pragma once
 
-#include "vm/machine.h"
+#include "vm/natural.h"
 
 struct NativeCall {
   const Builtin *builtin;
@@ -11,6 +11,7 @@ struct NativeCall {
   Output *out;
   Machine *machine;
   const Instruction *instruction;
+  NaturalView view;
 };
 
 /* Reports a run-time error at the call, and returns false. The run goes on, and fails at its end,
@@ -23,11 +24,10 @@ gboolean native_fail_to_read (NativeCall *call, const char *wanted, const GStrin
 /* The next word of the input, which is empty at its end; or null after an error.  */
 const GString *native_next_word (NativeCall *call);
 
-/* For a natural: sets the result to what FUNCTION makes of the argument. BOUND gives the most bits
-   that this can have.  */
-gboolean native_map_number (NativeCall *call,
-                            void (*function) (mpz_ptr result, mpz_srcptr argument),
-                            guint64 (*bound) (mpz_srcptr argument));
+/* For naturals: the argument, and a number to write the result into, which will have at most BITS
+   bits. If the memory limit does not allow that, it reports so and returns null.  */
+mpz_srcptr native_number (NativeCall *call);
+mpz_ptr native_new_number (NativeCall *call, double bits);
 
 /* These print an integer, a natural or a string.  */
 gboolean native_print (NativeCall *call);

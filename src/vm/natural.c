@@ -41,10 +41,8 @@ natural_order (Value a, Value b)
   return (order > 0) - (order < 0);
 }
 
-/* A number with room for LIMBS to take the place of OLD: its own object, if it is the only owner,
-   which spares a loop most of its allocations. Null if the budget does not cover it.  */
-static Number *
-make_room (Heap *heap, Value old, gsize limbs)
+Number *
+natural_make_room (Heap *heap, Value old, gsize limbs)
 {
   gboolean is_reused = heap_is_only_owner (old);
   Number *number = is_reused ? heap_object (old) : heap_new (heap, sizeof (Number));
@@ -59,9 +57,8 @@ make_room (Heap *heap, Value old, gsize limbs)
   return number;
 }
 
-/* Puts NUMBER, from make_room, into SLOT: as a plain value, if it has become small.  */
-static void
-settle (Heap *heap, Value *slot, Number *number)
+void
+natural_settle (Heap *heap, Value *slot, Number *number)
 {
   if (*slot != heap_value (number))
     heap_store (heap, slot, heap_value (number));
@@ -72,10 +69,10 @@ settle (Heap *heap, Value *slot, Number *number)
 gboolean
 natural_store (Heap *heap, Value *slot, mpz_srcptr number)
 {
-  Number *copy = make_room (heap, *slot, mpz_size (number));
+  Number *copy = natural_make_room (heap, *slot, mpz_size (number));
   if (copy) {
     mpz_set (copy->value, number);
-    settle (heap, slot, copy);
+    natural_settle (heap, slot, copy);
   }
   return copy != NULL;
 }
@@ -116,11 +113,11 @@ natural_compute (Machine *machine, const Instruction *ip)
       multiplies ? mpz_size (left) + mpz_size (right) : MAX (mpz_size (left), mpz_size (right)) + 1;
   gboolean has_room =
       !multiplies || natural_has_room (machine->heap.available, (guint64) limbs * GMP_NUMB_BITS);
-  Number *result = has_room ? make_room (&machine->heap, slots[ip->a], limbs) : NULL;
+  Number *result = has_room ? natural_make_room (&machine->heap, slots[ip->a], limbs) : NULL;
   if (!result)
     return fault_memory (machine, ip, "a number this large");
   compute (result->value, ip->opcode, left, right);
-  settle (&machine->heap, &slots[ip->a], result);
+  natural_settle (&machine->heap, &slots[ip->a], result);
   machine_hurry (machine, limbs);
   return TRUE;
 }

@@ -17,6 +17,13 @@ char *natural_text (Value value);
 /* Whether the budget covers working out a number of BITS bits by multiplication.  */
 gboolean natural_has_room (guint64 available, guint64 bits);
 
+/* A number with room for LIMBS to take the place of OLD: its own object, if it is the only owner,
+   which spares a loop most of its allocations. Null if the budget does not cover it.  */
+Number *natural_make_room (Heap *heap, Value old, gsize limbs);
+
+/* Puts such a NUMBER into SLOT: as a plain value, if it has become small.  */
+void natural_settle (Heap *heap, Value *slot, Number *number);
+
 /* Stores a copy of NUMBER in SLOT. Returns false if the budget does not cover it.  */
 gboolean natural_store (Heap *heap, Value *slot, mpz_srcptr number);
 
