@@ -25,9 +25,9 @@ static const Bracket brackets[] = {
 };
 
 static const Hint hints[] = {
-  { TOPIC_CHARACTER, "@([-+*%])", "operators are doubled: write '\\1\\1'" },
+  { TOPIC_CHARACTER, "@([-+*%])", "operators are doubled: write '\\1\\1'", .instead = "\\1\\1" },
   { TOPIC_CHARACTER, "@\\^", "the only power is '^2'" },
-  { TOPIC_TOKEN, "@/", "a single '/' is the square root; to divide, write '//'" },
+  { TOPIC_TOKEN, "@/", "a single '/' is the square root; to divide, write '//'", .instead = "//" },
   { 0 },
 };
 

@@ -36,9 +36,9 @@ static const Bracket brackets[] = {
 #define GAP "(?:\\s|%.*)*"
 
 static const Hint hints[] = {
-  { TOPIC_TOKEN, "@=", "to compare, write '=='", "'=='", TRUE },
-  { TOPIC_TOKEN, "@=", "to assign, write ':='", "':='", TRUE },
-  { TOPIC_TOKEN, "@:=", "a constant is defined with '='", "'='", TRUE },
+  { TOPIC_TOKEN, "@=", "to compare, write '=='", "'=='", .instead = "==" },
+  { TOPIC_TOKEN, "@=", "to assign, write ':='", "':='", .instead = ":=" },
+  { TOPIC_TOKEN, "@:=", "a constant is defined with '='", "'='", .instead = "=" },
   { TOPIC_TOKEN, "@:?=", "a variable starts at 0; to give it a value, assign it in a statement",
     "','" },
   { TOPIC_TOKEN, "<@>", "'not equal' is written '!='" },

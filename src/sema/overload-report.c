@@ -129,12 +129,14 @@ has_typeless_argument (Checker *checker, const Node *use)
 static void
 report_against_all (Checker *checker, const Node *use, const GPtrArray *candidates)
 {
-  char *arguments = arguments_of (checker, use);
+  const Symbol *first = candidates->pdata[0];
+  char *arguments = has_arity (first, use->count)
+                        ? arguments_of (checker, use)
+                        : g_strdup_printf ("%u argument%s", use->count, text_plural (use->count));
   Diagnostic *error =
       checker_error (checker, use->place, "'%s' cannot take %s", use->name->text, arguments);
   error->topic = TOPIC_OPERANDS;
   Node *const *operands = use->children;
-  const Symbol *first = candidates->pdata[0];
   if (first->kind == SYMBOL_OPERATOR && use->count == 2 && operands[0]->type->kind == TYPE_INTEGER
       && operands[1]->type->kind == TYPE_INTEGER
       && !type_common (operands[0]->type, operands[1]->type, checker->semantics->types))

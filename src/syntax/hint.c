@@ -24,29 +24,37 @@ context_of (const Source *source, guint32 offset)
   return g_string_free (context, FALSE);
 }
 
-static char *
-advice_for (const Hint *hint, const char *context)
-{
-  GRegex *regex = g_regex_new (hint->pattern, G_REGEX_MULTILINE, 0, NULL);
-  g_assert (regex != NULL);
-  GMatchInfo *match;
-  char *advice = g_regex_match (regex, context, 0, &match)
-                     ? g_match_info_expand_references (match, hint->advice, NULL)
-                     : NULL;
-  g_match_info_free (match);
-  g_regex_unref (regex);
-  return advice;
-}
-
 static void
-add_advice (Diagnostic *error, const Hint *hint, const char *advice)
+add_advice (Diagnostic *error, const Hint *hint, const GMatchInfo *match)
 {
   GPtrArray *notes = error->notes;
   for (guint i = notes->len; !hint->keeps_fix && i-- > 0;)
     if (((Note *) notes->pdata[i])->replacement)
       g_ptr_array_remove_index (notes, i);
-  diagnostic_note (error, error->span, "%s", advice);
+  char *advice = g_match_info_expand_references (match, hint->advice, NULL);
+  Note *note = diagnostic_note (error, error->span, "%s", advice);
   g_ptr_array_insert (notes, 0, g_ptr_array_steal_index (notes, notes->len - 1));
+  g_free (advice);
+  if (hint->instead) {
+    char *matched = g_match_info_fetch (match, 0);
+    note->span.end = note->span.start + strlen (strchr (matched, '@') + 1);
+    note->replacement = g_match_info_expand_references (match, hint->instead, NULL);
+    g_free (matched);
+  }
+}
+
+static gboolean
+try_hint (Diagnostic *error, const Hint *hint, const char *context)
+{
+  GRegex *regex = g_regex_new (hint->pattern, G_REGEX_MULTILINE, 0, NULL);
+  g_assert (regex != NULL);
+  GMatchInfo *match;
+  gboolean matches = g_regex_match (regex, context, 0, &match);
+  if (matches)
+    add_advice (error, hint, match);
+  g_match_info_free (match);
+  g_regex_unref (regex);
+  return matches;
 }
 
 static gboolean
@@ -62,11 +70,9 @@ static void
 add_first_match (const Hint *hints, const Source *source, Diagnostic *error)
 {
   char *context = context_of (source, error->span.start);
-  char *advice = NULL;
-  for (const Hint *hint = hints; hint && hint->pattern && !advice; hint++)
-    if (applies (hint, error) && (advice = advice_for (hint, context)))
-      add_advice (error, hint, advice);
-  g_free (advice);
+  for (const Hint *hint = hints; hint && hint->pattern; hint++)
+    if (applies (hint, error) && try_hint (error, hint, context))
+      break;
   g_free (context);
 }
 

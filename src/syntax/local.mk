@@ -7,6 +7,8 @@ libquintet_a_SOURCES += \
   %D%/hint.h \
   %D%/layout.c \
   %D%/layout.h \
+  %D%/opener.c \
+  %D%/opener.h \
   %D%/parse.c \
   %D%/parse.h \
   %D%/parser-export.h \

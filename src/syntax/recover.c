@@ -1,5 +1,6 @@
 #include "syntax/recover.h"
 
+#include "syntax/opener.h"
 #include "syntax/wording.h"
 
 enum {
@@ -16,6 +17,7 @@ typedef struct {
   Probe *ahead;
   guint position;
   guint32 quiet_until; /* An offset in the source.  */
+  int closer_due;      /* For the opener that the last repair inserted, if it did.  */
 } Recovery;
 
 /* Parses up to the first error, and returns where it stopped.  */
@@ -89,23 +91,47 @@ next_error (Recovery *recovery)
   }
 }
 
+static guint32
+end_of_line (const Recovery *recovery, guint token)
+{
+  const Source *source = recovery->diagnostics->source;
+  guint32 start = tokens_at (recovery->tokens, token)->span.start;
+  return source_line (source, source_position (source, start).line).end;
+}
+
+/* The offset up to which errors are to blame on EDIT, which has just mended the one at ERROR.  */
+static guint32
+end_of_doubt (const Recovery *recovery, const Edit *edit, guint error)
+{
+  const Tokens *tokens = recovery->tokens;
+  guint next = MIN (MAX (error, recovery->position), tokens->list->len - 1);
+  guint32 end = tokens_at (tokens, MIN (next + QUIET_TOKENS, tokens->list->len) - 1)->span.start;
+  end = MIN (end, end_of_line (recovery, next));
+  return repair_is_convincing (edit, tokens, error) ? end
+                                                    : MAX (end, end_of_line (recovery, error));
+}
+
 static void
 go_on_after (Recovery *recovery, const Edit *edit, guint error)
 {
-  Tokens *tokens = recovery->tokens;
-  gboolean is_convincing = repair_is_convincing (edit, tokens, error);
-  repair_advance (recovery->behind, tokens, recovery->position, edit->position);
-  recovery->position = repair_apply (edit, recovery->behind, tokens);
+  repair_advance (recovery->behind, recovery->tokens, recovery->position, edit->position);
+  recovery->position = repair_apply (edit, recovery->behind, recovery->tokens);
   probe_commit (recovery->behind);
+  guint32 doubt = end_of_doubt (recovery, edit, error);
+  recovery->quiet_until = MAX (recovery->quiet_until, doubt + 1);
 
-  guint last_quiet = MIN (MAX (error, recovery->position) + QUIET_TOKENS, tokens->list->len) - 1;
-  guint32 quiet_until = tokens_at (tokens, last_quiet)->span.start + 1;
-  if (!is_convincing) { /* Then the whole line is suspect.  */
-    const Source *source = recovery->diagnostics->source;
-    guint line = source_position (source, tokens_at (tokens, error)->span.start).line;
-    quiet_until = MAX (quiet_until, source_line (source, line).end + 1);
-  }
-  recovery->quiet_until = MAX (recovery->quiet_until, quiet_until);
+  const Bracket *opened =
+      opener_bracket_with (recovery->behind->syntax, edit->inserted[0], TOKEN_END);
+  recovery->closer_due = opened ? opened->closer : TOKEN_END;
+}
+
+/* Whether the error at token INDEX, which EDIT mends, only follows from the last repair.  */
+static gboolean
+is_echo (const Recovery *recovery, guint index, const Edit *edit)
+{
+  return tokens_at (recovery->tokens, index)->span.start < recovery->quiet_until
+         || (recovery->closer_due && edit->kind == EDIT_INSERT
+             && edit->inserted[0] == recovery->closer_due);
 }
 
 /* FIRST is the first error's diagnostic, which lacks only its notes; or null.  */
@@ -116,11 +142,10 @@ repair_each_error (Recovery *recovery, Diagnostic *first)
   guint reported = 0, silent = 0;
   for (guint index; (index = next_error (recovery)) < recovery->tokens->list->len; first = NULL) {
     SyntaxError error = { recovery->ahead, recovery->tokens, index, diagnostics };
-    Diagnostic *diagnostic = first;
-    if (!first && tokens_at (recovery->tokens, index)->span.start >= recovery->quiet_until)
-      diagnostic = report (&error, FALSE);
     Edit edit = repair_find (recovery->behind, recovery->tokens, diagnostics->source,
                              recovery->position, index);
+    Diagnostic *diagnostic =
+        first || is_echo (recovery, index, &edit) ? first : report (&error, FALSE);
     if (diagnostic)
       wording_add_notes (diagnostic, &error, &edit);
     reported += diagnostic != NULL;

@@ -97,7 +97,8 @@ stray_character (Scan *scan)
   gunichar c = g_utf8_get_char (start);
   gboolean is_new = scan->match.start >= scan->faulty_until;
   if (c < 0x80 && g_ascii_isprint (c))
-    scan_error (scan, "unexpected character '%c'", *start);
+    scan_error (scan, c == '\'' ? "unexpected character \"%c\"" : "unexpected character '%c'",
+                *start);
   else if (scan_should_report (scan))
     report_unusual (scan, c);
   if (is_new)

@@ -75,6 +75,7 @@ typedef struct {
   const char *advice;
   const char *expected; /* If not null, the error must expect this token, as messages call it.  */
   gboolean keeps_fix;   /* Whether the general one-token fix is still worth showing.  */
+  const char *instead;  /* If not null, a fix: it replaces what PATTERN matches after the @.  */
 } Hint;
 
 /* Two tokens of one spelling, for a choice that one token of lookahead cannot make. SETTLE looks

@@ -1,6 +1,7 @@
 #include "syntax/wording.h"
 
 #include "base/text.h"
+#include "syntax/opener.h"
 
 void
 wording_add_expected (Probe *probe, gboolean *expected)
@@ -85,52 +86,32 @@ wording_report (const SyntaxError *error, const gboolean *expected)
   return diagnostic;
 }
 
-static const Bracket *
-bracket_with (const Syntax *syntax, int opener, int closer)
-{
-  for (const Bracket *bracket = syntax->brackets; bracket->opener; bracket++)
-    if (bracket->opener == opener || bracket->closer == closer)
-      return bracket;
-  return NULL;
-}
-
-/* An opener stays on the stack until its construct is reduced, which may be after its closer.  */
-static const Bracket *
-innermost_open (const Probe *probe, guint *token)
-{
-  guint closed = 0;
-  for (guint i = 0; i + 1 < probe_depth (probe); i++) {
-    StackEntry entry = probe_entry (probe, i);
-    int symbol = probe->syntax->parser->symbol_entering (entry.state);
-    const Bracket *opened = bracket_with (probe->syntax, symbol, TOKEN_END);
-    *token = entry.token;
-    if (opened && closed == 0)
-      return opened;
-    closed += (bracket_with (probe->syntax, TOKEN_END, symbol) != NULL) - (opened != NULL);
-  }
-  return NULL;
-}
-
-static void
+/* Returns whether the closer is missing further up than EDIT puts it.  */
+static gboolean
 note_open_bracket (Diagnostic *diagnostic, const SyntaxError *error, const Edit *edit)
 {
   const Syntax *syntax = error->probe->syntax;
   guint opener;
-  const Bracket *bracket = innermost_open (error->probe, &opener);
+  const Bracket *bracket = opener_innermost (error->probe, &opener);
   if (!bracket || tokens_at (error->tokens, opener)->kind != bracket->opener)
-    return;
+    return FALSE;
   int found = tokens_at (error->tokens, error->index)->kind;
   gboolean is_to_blame = edit->inserted[0] == bracket->closer || found == TOKEN_END;
   if (!repair_is_convincing (edit, error->tokens, error->index))
     is_to_blame |= probe_accepts (error->probe, bracket->closer);
   if (!is_to_blame)
-    return;
-  char *opening = syntax_words (syntax, bracket->opener),
+    return FALSE;
+
+  guint culprit = opener_misindented (syntax, error->tokens, error->diagnostics->source, opener,
+                                      error->index, bracket->closer);
+  const Token *token = tokens_at (error->tokens, culprit);
+  char *opening = syntax_words (syntax, token->kind),
        *closing = syntax_words (syntax, bracket->closer);
-  diagnostic_note (diagnostic, tokens_at (error->tokens, opener)->span,
-                   "this %s still needs its %s", opening, closing);
+  diagnostic_note (diagnostic, token->span, "%sthis %s still needs its %s",
+                   culprit == opener ? "" : "going by the indentation, ", opening, closing);
   g_free (closing);
   g_free (opening);
+  return culprit != opener;
 }
 
 static gboolean
@@ -146,7 +127,10 @@ note_insertion (Diagnostic *diagnostic, const SyntaxError *error, guint position
 {
   Span next = tokens_at (error->tokens, position)->span;
   guint32 previous_end = position > 0 ? tokens_at (error->tokens, position - 1)->span.end : 0;
-  gboolean goes_left = position > 0 && (hugs_the_left (spelling) || span_length (next) == 0);
+  char following[] = { error->diagnostics->source->text[next.start], '\0' };
+  gboolean goes_left =
+      position > 0
+      && (hugs_the_left (spelling) || span_length (next) == 0 || hugs_the_left (following));
   guint32 offset = goes_left ? previous_end : next.start;
   gboolean is_spaced = !hugs_the_left (spelling) && !strchr ("([{", spelling[0]);
   gboolean touches = position > 0 && offset == previous_end;
@@ -218,8 +202,8 @@ note_reserved_word (Diagnostic *diagnostic, const SyntaxError *error, const Edit
 void
 wording_add_notes (Diagnostic *diagnostic, const SyntaxError *error, const Edit *edit)
 {
-  note_open_bracket (diagnostic, error, edit);
-  if (repair_is_convincing (edit, error->tokens, error->index)
+  if (!note_open_bracket (diagnostic, error, edit)
+      && repair_is_convincing (edit, error->tokens, error->index)
       && !note_reserved_word (diagnostic, error, edit))
     note_fix (diagnostic, error, edit);
 }
