@@ -5,8 +5,9 @@ GNUMAKEFLAGS = --no-print-directory
 
 # The build tree comes before the source tree, so a fresh parser.h hides a tarball's stale one.
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I. -I$(srcdir) -I$(srcdir)/src \
+  -DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_68 -DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_68 \
   $(GLIB_CFLAGS) $(GMP_CFLAGS) $(JANSSON_CFLAGS)
-AM_CFLAGS = -std=c11 $(WARNING_CFLAGS) $(INSTRUMENT_FLAGS)
+AM_CFLAGS = -std=c11 $(WARNING_CFLAGS) $(WERROR) $(INSTRUMENT_FLAGS)
 LDADD = libquintet.a $(GLIB_LIBS) $(GMP_LIBS) $(JANSSON_LIBS)
 
 bin_PROGRAMS = quintet
@@ -19,7 +20,7 @@ nodist_libquintet_a_SOURCES = embedded-files.c
 # Files that the program carries inside itself (src/base/embedded.h).
 embedded =
 
-EXTRA_DIST = bootstrap build-aux/embed.sh build-aux/packages.sh
+EXTRA_DIST = bootstrap build-aux/embed.sh build-aux/no-generator.sh build-aux/packages.sh
 CLEANFILES = embedded-files.c
 
 embedded-files.c: $(embedded) $(parsers) build-aux/embed.sh Makefile
@@ -29,3 +30,4 @@ embedded-files.c: $(embedded) $(parsers) build-aux/embed.sh Makefile
 include grammars/local.mk
 include src/local.mk
 include tests/local.mk
+include build-aux/developer.mk

@@ -1,6 +1,9 @@
 # shellcheck shell=sh
 # What each system calls the things that Quintet needs. Sourced by bootstrap and by configure.
 
+# shellcheck disable=SC2034 # for the scripts that source this one
+minimum_bison=3.6 minimum_flex=2.6.0
+
 # A comma joins several packages. A dash marks what comes with the system or its developer tools.
 package_table() {
   cat <<'END'
@@ -75,20 +78,30 @@ package_advice() {
   fi
 }
 
+# Usage: version_of COMMAND
+version_of() {
+  $1 --version 2>/dev/null | sed -n '1s/^[^0-9]*\([0-9][0-9]*\.[0-9.]*\).*/\1/p'
+}
+
 # Usage: is_recent COMMAND MINIMUM
-# True if "COMMAND --version" names a version from MINIMUM on.
 is_recent() {
-  found=$($1 --version 2>/dev/null | sed -n '1s/^[^0-9]*\([0-9][0-9]*\.[0-9.]*\).*/\1/p')
+  found=$(version_of "$1")
   test -n "$found" \
     && test "$(printf '%s\n' "$2" "$found" | sort -t . -k 1,1n -k 2,2n -k 3,3n | sed 1q)" = "$2"
 }
 
-# shellcheck disable=SC2034 # for the scripts that source this one
-minimum_bison=3.6 minimum_flex=2.6.0
-
-# Homebrew keeps its bison and flex off the PATH, where macOS has old ones.
-prefer_homebrew_generators() {
-  if prefix_of_brew=$(brew --prefix 2>/dev/null); then
-    PATH=$prefix_of_brew/opt/bison/bin:$prefix_of_brew/opt/flex/bin:$PATH
+# Where to look for bison and flex. Homebrew keeps its own off the PATH, where macOS has old ones.
+generator_path() {
+  if homebrew=$(brew --prefix 2>/dev/null); then
+    printf '%s:' "$homebrew/opt/bison/bin" "$homebrew/opt/flex/bin"
   fi
+  echo "$PATH"
+}
+
+# Usage: has_generated_parsers SRCDIR
+# True of a tarball, which needs neither bison nor flex.
+has_generated_parsers() {
+  for grammar in "$1"/grammars/*/parser.y; do
+    test -f "${grammar%.y}.c" && test -f "${grammar%parser.y}scanner.c" || return 1
+  done
 }

@@ -30,7 +30,7 @@ MAINTAINERCLEANFILES = $(generated)
 SUFFIXES = .y .l
 
 .y.c:
-	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(BISON) -d -Wall -Werror --xml=$(@D)/parser.xml -o $@ $<
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(BISON) -d -Wall $(WERROR) --xml=$(@D)/parser.xml -o $@ $<
 
 .l.c:
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(FLEX) -o $@ $<

@@ -6,8 +6,8 @@ AC_DEFUN([QUINTET_DEVELOPER_SWITCHES], [
     AX_CHECK_COMPILE_FLAG([$flag], [WARNING_CFLAGS="$WARNING_CFLAGS $flag"], [], [-Werror])
   done
 
-  AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make compiler warnings errors])])
-  AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
+  AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make the compilers' and bison's warnings errors])])
+  AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
 
   AC_ARG_ENABLE([sanitizers],
     [AS_HELP_STRING([--enable-sanitizers], [build with the address and undefined-behaviour sanitizers])])
@@ -17,6 +17,7 @@ AC_DEFUN([QUINTET_DEVELOPER_SWITCHES], [
 
   AC_ARG_ENABLE([coverage], [AS_HELP_STRING([--enable-coverage], [count the lines that run])])
   AS_IF([test "$enable_coverage" = yes], [INSTRUMENT_FLAGS="$INSTRUMENT_FLAGS --coverage"])
+  AM_CONDITIONAL([COVERAGE], [test "$enable_coverage" = yes])
 
   AC_SUBST([WARNING_CFLAGS])
   AC_SUBST([INSTRUMENT_FLAGS])

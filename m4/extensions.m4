@@ -9,6 +9,8 @@ AC_DEFUN([QUINTET_EXTENSIONS], [
        AC_DEFINE([HAVE_COMPUTED_GOTO], [1], [Define if labels can be used as values.])],
       [enable_computed_goto=no])
     AC_MSG_RESULT([$enable_computed_goto])])
+  AS_IF([test "$enable_computed_goto" = yes],
+    [dispatch_summary="computed goto"], [dispatch_summary="switch"])
 
   AC_CACHE_CHECK([for overflow built-ins], [quintet_cv_overflow_builtins],
     [AC_LINK_IFELSE(

@@ -5,11 +5,17 @@ if HAVE_GTEST
 check_PROGRAMS += tests/unit-tests
 tests_unit_tests_SOURCES =
 tests_unit_tests_LDADD = $(LDADD) $(GTEST_LIBS)
-AM_CXXFLAGS = $(GTEST_CFLAGS) $(INSTRUMENT_FLAGS)
+AM_CXXFLAGS = $(GTEST_CFLAGS) -Wall $(WERROR) $(INSTRUMENT_FLAGS)
 include tests/unit/local.mk
 endif
 
 include tests/bench/local.mk
 
+test-programs: all
+	@$(MAKE) $(AM_MAKEFLAGS) quintet$(EXEEXT) $(check_PROGRAMS)
+
+# Some tests run make themselves. A recipe that named $(MAKE) would be run even by "make -n".
+test_environment = MAKE='$(MAKE)'
+
 check-local: quintet$(EXEEXT) $(check_PROGRAMS)
-	@$(SHELL) $(srcdir)/tests/run.sh $(SUITES)
+	@$(test_environment) $(SHELL) $(srcdir)/tests/run.sh $(SUITES)

@@ -53,5 +53,7 @@ type_range (const Type *type)
 char *
 type_number_text (mpz_srcptr number)
 {
-  return mpz_get_str (g_malloc (mpz_sizeinbase (number, 10) + 2), 10, number);
+  char *text = g_malloc (mpz_sizeinbase (number, 10) + 2);
+  mpz_get_str (text, 10, number);
+  return text;
 }

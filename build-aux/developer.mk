@@ -1,0 +1,33 @@
+# Targets for those who change Quintet: lint, format and coverage.
+
+EXTRA_DIST += .clang-format .clang-tidy .editorconfig build-aux/lint.sh build-aux/lint-layers.sh
+
+# LINTERS chooses among them, as in "make lint LINTERS=tidy".
+lint: $(BUILT_SOURCES)
+	@TIDY_FLAGS='$(DEFS) $(AM_CPPFLAGS) $(CPPFLAGS)' $(SHELL) $(srcdir)/build-aux/lint.sh $(LINTERS)
+
+format:
+	@$(SHELL) $(srcdir)/build-aux/lint.sh reformat
+
+# Bison and flex mark their actions with #line, so those count as lines of the .y and .l files.
+if COVERAGE
+coverage:
+	find . -name '*.gcda' -exec rm -f {} +
+	$(MAKE) $(AM_MAKEFLAGS) check
+	gcovr --root $(abs_srcdir) --filter '$(abs_srcdir)/src/' \
+	  --filter '$(abs_srcdir)/grammars/.*(\.[yl]|language\.c)$$' \
+	  --print-summary --fail-under-line 90 --output coverage.txt .
+	@echo "The lines that never ran are listed in $(abs_builddir)/coverage.txt"
+else
+coverage:
+	$(MKDIR_P) instrumented
+	cd instrumented && { test -f Makefile \
+	  || $(abs_srcdir)/configure --quiet --enable-coverage CFLAGS=-O0 CXXFLAGS=-O0; }
+	cd instrumented && $(MAKE) $(AM_MAKEFLAGS) coverage
+endif
+
+clean-local:
+	rm -rf instrumented coverage.txt
+	find . -name '*.gc[dn][ao]' -exec rm -f {} +
+
+.PHONY: lint format coverage test-programs
