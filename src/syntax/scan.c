@@ -78,7 +78,8 @@ scan_add_token (Scan *scan, int kind, const char *text, int length)
 }
 
 G_GNUC_PRINTF (3, 0)
-static Diagnostic *report (Scan *scan, Span span, const char *format, va_list arguments)
+static Diagnostic *
+report (Scan *scan, Span span, const char *format, va_list arguments)
 {
   Diagnostic *error = diagnostic_new (KIND_LEXICAL, span, format, arguments);
   error->topic = TOPIC_CHARACTER;
