@@ -27,7 +27,7 @@ coverage:
 endif
 
 clean-local:
-	rm -rf instrumented coverage.txt
+	rm -rf instrumented coverage.txt fuzzing
 	find . -name '*.gc[dn][ao]' -exec rm -f {} +
 
 .PHONY: lint format coverage test-programs

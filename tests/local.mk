@@ -10,6 +10,7 @@ include tests/unit/local.mk
 endif
 
 include tests/bench/local.mk
+include tests/fuzz/local.mk
 
 test-programs: all
 	@$(MAKE) $(AM_MAKEFLAGS) quintet$(EXEEXT) $(check_PROGRAMS)
