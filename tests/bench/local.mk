@@ -2,7 +2,10 @@ check_PROGRAMS += tests/bench/recovery tests/bench/measure
 tests_bench_recovery_SOURCES = %D%/recovery.c
 tests_bench_measure_SOURCES = %D%/measure.c
 tests_bench_measure_LDADD = $(GLIB_LIBS)
-EXTRA_DIST += %D%/lib.sh %D%/scaling.sh
+EXTRA_DIST += %D%/lib.sh %D%/scaling.sh %D%/speed.sh %D%/workloads
+
+bench: quintet$(EXEEXT) tests/bench/measure$(EXEEXT)
+	@$(SHELL) $(srcdir)/tests/bench/speed.sh $(WORKLOADS)
 
 bench-scaling: quintet$(EXEEXT) tests/bench/measure$(EXEEXT)
 	@$(SHELL) $(srcdir)/tests/bench/scaling.sh
@@ -10,4 +13,4 @@ bench-scaling: quintet$(EXEEXT) tests/bench/measure$(EXEEXT)
 bench-recovery: tests/bench/recovery$(EXEEXT)
 	@tests/bench/recovery 500 $(srcdir)/examples/*/*
 
-.PHONY: bench-scaling bench-recovery
+.PHONY: bench bench-scaling bench-recovery
