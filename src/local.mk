@@ -7,4 +7,5 @@ include src/vm/local.mk
 include src/language/local.mk
 include src/minila/local.mk
 include src/grammar/local.mk
+include src/view/local.mk
 include src/cli/local.mk

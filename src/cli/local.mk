@@ -1,4 +1,6 @@
 quintet_SOURCES += \
+  %D%/ast.c \
+  %D%/bytecode.c \
   %D%/case.c \
   %D%/case.h \
   %D%/check.c \
@@ -21,4 +23,9 @@ quintet_SOURCES += \
   %D%/minila-compile.c \
   %D%/minila-vm.c \
   %D%/run.c \
-  %D%/test.c
+  %D%/test.c \
+  %D%/tokens.c \
+  %D%/trace.c \
+  %D%/tree.c \
+  %D%/view.c \
+  %D%/view.h

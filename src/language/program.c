@@ -9,9 +9,12 @@ program_new (const Language *language, Source *source, guint error_limit, Progra
 {
   Program *program = g_new (Program, 1);
   *program = (Program){ language, source, diagnostics_new (source, error_limit) };
-  program->parse =
-      parse_source (language->syntax, program->diagnostics, (flags & PROGRAM_RECORDED) != 0);
-  if (program_is_valid (program) && !(flags & PROGRAM_SYNTAX_ONLY))
+  gboolean records = (flags & PROGRAM_RECORDED) != 0;
+  if (flags & PROGRAM_TOKENS_ONLY)
+    program->parse.tokens = tokens_scan (language->syntax, program->diagnostics, records);
+  else
+    program->parse = parse_source (language->syntax, program->diagnostics, records);
+  if (program_is_valid (program) && !(flags & (PROGRAM_SYNTAX_ONLY | PROGRAM_TOKENS_ONLY)))
     check_tree (language->semantics, program->parse.tree, program->diagnostics);
   diagnostics_finish (program->diagnostics);
   hint_add_all (language->syntax->hints, program->diagnostics);

@@ -8,7 +8,8 @@
 typedef enum {
   PROGRAM_CHECKED = 0,
   PROGRAM_SYNTAX_ONLY = 1 << 0,
-  PROGRAM_RECORDED = 1 << 1, /* See parse_source.  */
+  PROGRAM_RECORDED = 1 << 1,    /* See parse_source.  */
+  PROGRAM_TOKENS_ONLY = 1 << 2, /* It is not parsed, and has no tree.  */
 } ProgramFlags;
 
 typedef struct {

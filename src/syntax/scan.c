@@ -46,6 +46,7 @@ scan_note_state (Scan *scan, guint condition)
   if (condition != last->condition || scan->depth != last->depth
       || scan->layout.indent != last->indent)
     add_event (scan, EVENT_STATE, scan->match, condition);
+  scan->condition = condition; /* For an <<EOF>> rule, which notes no match of its own.  */
 }
 
 static Span

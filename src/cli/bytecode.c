@@ -1,0 +1,32 @@
+/* quintet bytecode.  */
+#include "view/bytecode.h"
+#include "cli/view.h"
+
+static const Option option_text_only = { "format", OPTION_CHOICE, "text",
+                                         "the form of the output" };
+
+static Status
+show (const Invocation *invocation, const Program *program)
+{
+  Pen pen = view_pen (invocation);
+  if (program_is_valid (program))
+    bytecode_print (&pen, program);
+  return STATUS_OK;
+}
+
+static Status
+bytecode (const Invocation *invocation)
+{
+  return view_program (invocation, PROGRAM_CHECKED, show);
+}
+
+const Command command_bytecode = {
+  "bytecode",
+  "FILE",
+  1,
+  1,
+  "show the interpreter's instructions beside their source lines",
+  "An instruction's result comes first. $N is a temporary, and @N an instruction to jump to.",
+  OPTIONS (&option_lang, &option_text_only, &option_max_errors),
+  bytecode,
+};

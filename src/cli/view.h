@@ -1,0 +1,17 @@
+/* What the commands that show one program have in common.  */
+#pragma once
+
+#include "cli/load.h"
+#include "view/pen.h"
+
+extern const Option option_tree_format;
+
+/* A pen on standard output.  */
+Pen view_pen (const Invocation *invocation);
+
+/* Loads the operand, calls SHOW whether or not the program is valid, and reports its errors.  */
+Status view_program (const Invocation *invocation, ProgramFlags flags,
+                     Status (*show) (const Invocation *invocation, const Program *program));
+
+/* Writes ROWS (view/tree.h) in the format that was asked for, and frees them.  */
+void view_tree (const Invocation *invocation, const Source *source, GArray *rows);
