@@ -30,4 +30,5 @@ embedded-files.c: $(embedded) $(parsers) build-aux/embed.sh Makefile
 include grammars/local.mk
 include src/local.mk
 include tests/local.mk
+include build-aux/install.mk
 include build-aux/developer.mk

@@ -1,6 +1,7 @@
-# Targets for those who change Quintet: lint, format and coverage.
+# Targets for those who change Quintet: lint, format, coverage and matrix.
 
-EXTRA_DIST += .clang-format .clang-tidy .editorconfig build-aux/lint.sh build-aux/lint-layers.sh
+EXTRA_DIST += .clang-format .clang-tidy .editorconfig build-aux/lint.sh build-aux/lint-layers.sh \
+  build-aux/matrix.sh build-aux/sysroot.sh .ci/run
 
 # LINTERS chooses among them, as in "make lint LINTERS=tidy".
 lint: $(BUILT_SOURCES)
@@ -26,8 +27,12 @@ coverage:
 	cd instrumented && $(MAKE) $(AM_MAKEFLAGS) coverage
 endif
 
+# ROWS chooses among the configurations, as in "make matrix ROWS='i386 s390x'".
+matrix: dist
+	@$(SHELL) $(srcdir)/build-aux/matrix.sh $(distdir).tar.gz $(ROWS)
+
 clean-local:
-	rm -rf instrumented coverage.txt fuzzing
+	rm -rf instrumented coverage.txt fuzzing sysroots
 	find . -name '*.gc[dn][ao]' -exec rm -f {} +
 
-.PHONY: lint format coverage test-programs
+.PHONY: lint format coverage matrix test-programs
