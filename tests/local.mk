@@ -15,6 +15,8 @@ include tests/fuzz/local.mk
 test-programs: all
 	@$(MAKE) $(AM_MAKEFLAGS) quintet$(EXEEXT) $(check_PROGRAMS)
 
+EXTRA_DIST += tests/build-lib.sh
+
 # Some tests run make themselves. A recipe that named $(MAKE) would be run even by "make -n".
 test_environment = MAKE='$(MAKE)'
 
