@@ -35,5 +35,9 @@ SUFFIXES = .y .l
 .l.c:
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(FLEX) -o $@ $<
 
+# Rules with no commands remove BSD make's own, which would go from a grammar to an object by yacc.
+.y.o:
+.l.o:
+
 # These include a parser's header.
 $(scanners:.c=.$(OBJEXT)) $(languages:.c=.$(OBJEXT)): $(parsers)
