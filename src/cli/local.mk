@@ -12,6 +12,8 @@ quintet_SOURCES += \
   %D%/console.h \
   %D%/dispatch.c \
   %D%/dispatch.h \
+  %D%/grammar-load.c \
+  %D%/grammar-load.h \
   %D%/help.c \
   %D%/help.h \
   %D%/judge.c \

@@ -1,5 +1,6 @@
 #include "grammar/ebnf.h"
 
+#include "base/stack.h"
 #include "grammar/ebnf-term.h"
 #include "syntax/hint.h"
 #include "syntax/parse.h"
@@ -190,9 +191,16 @@ settle_rules (Grammar *grammar)
   }
 }
 
+typedef struct {
+  Grammar *grammar;
+  const Node *entries;
+} Job;
+
 static void
-read_entries (Grammar *grammar, const Node *entries)
+read_entries (void *job)
 {
+  Grammar *grammar = ((Job *) job)->grammar;
+  const Node *entries = ((Job *) job)->entries;
   Reader reader = { { grammar, g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
                       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL) },
                     grammar };
@@ -213,7 +221,8 @@ ebnf_read (Source *source)
   Grammar *grammar = grammar_new (source);
   Parse parse = parse_source (&ebnf_syntax, grammar->diagnostics, FALSE);
   if (parse.tree->root)
-    read_entries (grammar, parse.tree->root);
+    stack_call (MIN (parse.tree->root->height, 3 * GRAMMAR_NESTING_LIMIT), read_entries,
+                &(Job){ grammar, parse.tree->root });
   parse_clear (&parse);
   diagnostics_finish (grammar->diagnostics);
   hint_add_all (ebnf_syntax.hints, grammar->diagnostics);

@@ -1,6 +1,10 @@
 libquintet_a_SOURCES += \
+  %D%/alphabet.c \
+  %D%/alphabet.h \
   %D%/bison.c \
   %D%/bison.h \
+  %D%/counterpart.c \
+  %D%/counterpart.h \
   %D%/ebnf-syntax.c \
   %D%/ebnf-term.c \
   %D%/ebnf-term.h \
@@ -16,5 +20,9 @@ libquintet_a_SOURCES += \
   %D%/outline.h \
   %D%/report.c \
   %D%/report.h \
+  %D%/transcript.c \
+  %D%/transcript.h \
+  %D%/vocabulary.c \
+  %D%/vocabulary.h \
   %D%/yacc.c \
   %D%/yacc.h

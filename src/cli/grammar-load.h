@@ -1,0 +1,19 @@
+/* From a GRAMMAR operand, which is a .y file, an .ebnf file or a language's name, to a grammar.  */
+#pragma once
+
+#include "cli/command.h"
+#include "grammar/grammar.h"
+#include "language/language.h"
+
+extern const Option option_start;
+
+/* The language that OPERAND names, or null. For a file of such a name, write ./NAME.  */
+const Language *grammar_load_language (const char *operand);
+
+/* Loads each of the invocation's first COUNT operands: for a language, its amended specification.
+   It applies --start and reports all errors and warnings. On failure GRAMMARS are null.  */
+Status grammar_load_operands (const Invocation *invocation, Grammar **grammars, guint count);
+
+/* Reports what has no certain meaning outside the SKIPPED rules. Returns whether all is clear.  */
+gboolean grammar_load_require_clear (const Invocation *invocation, Grammar *grammar,
+                                     const gboolean *skipped);
