@@ -15,8 +15,8 @@ if COVERAGE
 coverage:
 	find . -name '*.gcda' -exec rm -f {} +
 	$(MAKE) $(AM_MAKEFLAGS) check
-	gcovr --root $(abs_srcdir) --filter '$(abs_srcdir)/src/' \
-	  --filter '$(abs_srcdir)/grammars/.*(\.[yl]|language\.c)$$' \
+	top=$$(cd $(srcdir) && pwd -P) && gcovr --root "$$top" --filter "$$top/src/" \
+	  --filter "$$top/grammars/.*(\.[yl]|language\.c)$$" \
 	  --print-summary --fail-under-line 90 --output coverage.txt .
 	@echo "The lines that never ran are listed in $(abs_builddir)/coverage.txt"
 else

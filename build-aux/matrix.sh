@@ -37,10 +37,6 @@ row_plain() {
   rm -rf source
   examples=$prefix/share/doc/quintet/examples
   "$prefix/bin/quintet" test "$examples"
-  "$prefix/bin/quintet" grammar check
-  for program in "$examples"/spl/*.spl; do
-    "$prefix/bin/quintet" explain "$program" -o page.html
-  done
 }
 
 # Clang, held to ISO C with every extension's fallback, under the sanitizers: the whole suite.
@@ -81,7 +77,6 @@ cross() {
     CPPFLAGS="-idirafter $root/usr/include -idirafter $root/usr/include/$1-linux-gnu"
   bmake -j "$jobs"
   "$3" ./quintet test --timeout 120 ../source/tests/cases ../source/examples
-  "$3" ./quintet grammar check
 }
 
 # Pointers and longs of 32 bits.

@@ -1,4 +1,4 @@
-EXTRA_DIST += %D%/fuzz.sh
+EXTRA_DIST += %D%/fuzz.sh %D%/inputs
 
 check_PROGRAMS += %D%/replay
 tests_fuzz_replay_SOURCES = %D%/replay.c %D%/target.c %D%/target.h
