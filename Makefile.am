@@ -21,6 +21,8 @@ nodist_libquintet_a_SOURCES = embedded-files.c
 embedded =
 
 EXTRA_DIST = bootstrap build-aux/embed.sh build-aux/no-generator.sh build-aux/packages.sh
+EXTRA_DIST += build-aux/lint-js.sh .npmrc eslint.config.mjs package.json package-lock.json \
+  tsconfig.json
 CLEANFILES = embedded-files.c
 
 embedded-files.c: $(embedded) $(parsers) build-aux/embed.sh Makefile

@@ -1,3 +1,4 @@
+EXTRA_DIST += tests/browser
 EXTRA_DIST += tests/run.sh tests/lib.sh tests/cases tests/cli tests/gallery tests/shapes.awk
 check_PROGRAMS =
 

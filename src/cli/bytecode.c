@@ -9,8 +9,7 @@ static Status
 show (const Invocation *invocation, const Program *program)
 {
   Pen pen = view_pen (invocation);
-  if (program_is_valid (program))
-    bytecode_print (&pen, program);
+  bytecode_print (&pen, program);
   return STATUS_OK;
 }
 

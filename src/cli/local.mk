@@ -12,6 +12,7 @@ quintet_SOURCES += \
   %D%/console.h \
   %D%/dispatch.c \
   %D%/dispatch.h \
+  %D%/explain.c \
   %D%/grammar-load.c \
   %D%/grammar-load.h \
   %D%/help.c \

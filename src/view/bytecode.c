@@ -29,6 +29,14 @@ new_rows (void)
   return rows;
 }
 
+static const Node *
+own_origin (const Program *program, const Node *origin)
+{
+  gboolean is_whole = origin == program->parse.tree->root
+                      && (origin->kind == NODE_SEQUENCE || origin->kind == NODE_SCOPE);
+  return is_whole ? NULL : origin;
+}
+
 static char *
 operands_text (const Code *code, guint index)
 {
@@ -51,10 +59,12 @@ heading_of (const Function *function)
 GArray *
 bytecode_rows (const Program *program)
 {
-  Code *code = generate_code (program->language->semantics, program->parse.tree, FALSE);
   GArray *rows = new_rows ();
+  if (!program_is_valid (program))
+    return rows;
+  Code *code = generate_code (program->language->semantics, program->parse.tree, FALSE);
   for (guint i = 0; i < code->instructions->len; i++) {
-    CodeRow row = { code->origins->pdata[i], NULL,
+    CodeRow row = { own_origin (program, code->origins->pdata[i]), NULL,
                     disassemble_opcode (code_instruction (code, i)->opcode),
                     operands_text (code, i) };
     g_array_append_val (rows, row);
@@ -71,27 +81,19 @@ GArray *
 bytecode_rows_of_own_machine (const Program *program)
 {
   GArray *rows = new_rows ();
-  if (!program->language->compile)
+  if (!program_is_valid (program) || !program->language->compile)
     return rows;
   GArray *list = program->language->compile (program->parse.tree);
   for (guint i = 0; i < list->len; i++) {
     const StackInstruction *instruction = &g_array_index (list, StackInstruction, i);
     GString *text = g_string_new (NULL);
     instruction_append (text, instruction);
-    CodeRow row = { instruction->origin, NULL, g_string_free (text, FALSE), g_strdup ("") };
+    CodeRow row = { own_origin (program, instruction->origin), NULL, g_string_free (text, FALSE),
+                    g_strdup ("") };
     g_array_append_val (rows, row);
   }
   g_array_unref (list);
   return rows;
-}
-
-/* What the whole program brings, such as its end, belongs to no line: that is 0.  */
-static guint
-line_of (const Program *program, const CodeRow *row)
-{
-  gboolean is_whole = row->origin == program->parse.tree->root
-                      && (row->origin->kind == NODE_SEQUENCE || row->origin->kind == NODE_SCOPE);
-  return is_whole ? 0 : source_position (program->source, row->origin->place.start).line;
 }
 
 static char *
@@ -146,7 +148,7 @@ bytecode_print (Pen *pen, const Program *program)
       pen_printf (pen, INK_STRONG, "%s:", row->heading);
       pen_end_line (pen);
     }
-    guint line = line_of (program, row);
+    guint line = row->origin ? source_position (source, row->origin->place.start).line : 0;
     if (line > 0 && (line != shown || row->heading))
       print_source_line (pen, source, line);
     shown = line;

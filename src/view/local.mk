@@ -1,12 +1,16 @@
 libquintet_a_SOURCES += \
   %D%/bytecode.c \
   %D%/bytecode.h \
+  %D%/explain.c \
+  %D%/explain.h \
   %D%/glossary.c \
   %D%/glossary.h \
   %D%/history.c \
   %D%/history.h \
   %D%/json-stream.c \
   %D%/json-stream.h \
+  %D%/page.c \
+  %D%/page.h \
   %D%/pen.c \
   %D%/pen.h \
   %D%/token-list.c \
@@ -17,3 +21,21 @@ libquintet_a_SOURCES += \
   %D%/tree-format.h \
   %D%/tree.c \
   %D%/tree.h
+
+page_files = \
+  %D%/page/data.js \
+  %D%/page/dom.js \
+  %D%/page/drawing.js \
+  %D%/page/explain.css \
+  %D%/page/explain.html \
+  %D%/page/explorer.js \
+  %D%/page/list.js \
+  %D%/page/main.js \
+  %D%/page/source.js \
+  %D%/page/stepper.js \
+  %D%/page/text.js \
+  %D%/page/theme.css \
+  %D%/page/views.js
+
+embedded += $(page_files)
+EXTRA_DIST += $(page_files)

@@ -1,2 +1,3 @@
 tests_unit_tests_SOURCES += %D%/shim.h
 tests_unit_tests_SOURCES += %D%/source_shim.c %D%/source_shim.h %D%/source_test.cc
+tests_unit_tests_SOURCES += %D%/history_shim.c %D%/history_shim.h %D%/history_test.cc

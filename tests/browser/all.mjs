@@ -1,0 +1,5 @@
+// The tests that need a browser. tests/cli/browser.sh runs this in a scratch folder.
+import './explain.mjs';
+import { runAll } from './runner.mjs';
+
+await runAll();
