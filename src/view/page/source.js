@@ -42,7 +42,8 @@ class SourcePane {
     const { source, diagnostics } = this.program;
     /** @type {SourceRow[]} */
     const rows = [];
-    const waiting = [...diagnostics].sort((a, b) => a.start - b.start).reverse();
+    const waiting = [...diagnostics]
+.sort((a, b) => source.lineAt(a.start) - source.lineAt(b.start)).reverse();
     source.lines.forEach((line, index) => {
       let { start } = line;
       do {
@@ -65,12 +66,12 @@ class SourcePane {
     if (token === undefined) {
       return 'comment';
     }
-    const { kind, start } = this.program.tokens[token];
+    const { kind, start, end } = this.program.tokens[token];
     const isWord = /[a-z]/i.test(String.fromCharCode(this.program.source.bytes[start]));
     if (this.program.isFixed(kind)) {
       return isWord ? 'keyword' : '';
     }
-    return isWord ? '' : 'token';
+    return isWord || start === end ? '' : 'token';
   }
 
   /**
