@@ -152,13 +152,7 @@ getint (NativeCall *call)
     in->last = INPUT_END;
     return TRUE;
   }
-  GString *numeral = g_string_truncate (in->word, 0);
-  do {
-    if (numeral->len > 1 && g_str_equal (numeral->str + !g_ascii_isdigit (*numeral->str), "00"))
-      g_string_truncate (numeral, numeral->len - 1); /* Leading zeros may be any number.  */
-    g_string_append_c (numeral, (char) input_take (in));
-  } while (strchr ("+-0123456789", *numeral->str) && g_ascii_isdigit (input_peek (in))
-           && numeral->len < INTEGER_TEXT_SIZE);
+  const GString *numeral = input_numeral (in);
   if (!integer_parse (numeral, &integer, &call->result))
     return native_fail_to_read (call, "a whole number that fits Integer", numeral);
   if (take_character (in) == INPUT_END)

@@ -28,19 +28,18 @@ calls_grow_stack (Machine *machine, const Instruction *ip)
 
 /* The call on top of the stack that ends at *TOP, which moves down past it.  */
 static const Instruction *
-pop_call (const Machine *machine, const Value **top)
+pop_call (const Value **top)
 {
-  const Instruction *call = (const Instruction *) (guintptr) (*top)[-1];
-  *top -= code_function (machine->code, call->b)->saved_count + 1;
-  return call;
+  const Linked *call = calls_innermost (*top);
+  *top -= call->b.site->saved_count + 1;
+  return call->source;
 }
 
 static gsize
 pop_repeats (const Machine *machine, const Value **top, const Instruction *call)
 {
   gsize count = 0;
-  for (const Value *below = *top; below > machine->stack && pop_call (machine, &below) == call;
-       *top = below)
+  for (const Value *below = *top; below > machine->stack && pop_call (&below) == call; *top = below)
     count++;
   return count;
 }
@@ -62,13 +61,13 @@ calls_note_chain (const Machine *machine, Diagnostic *error)
 {
   const Value *top = machine->stack_top;
   for (guint shown = 0; top > machine->stack && shown < INNERMOST_SHOWN; shown++) {
-    const Instruction *call = pop_call (machine, &top);
+    const Instruction *call = pop_call (&top);
     note_call (machine, error, call, 1 + pop_repeats (machine, &top, call));
   }
   const Instruction *outermost = NULL;
   gsize rest = 0;
   for (; top > machine->stack; rest++)
-    outermost = pop_call (machine, &top);
+    outermost = pop_call (&top);
   if (rest > 1)
     diagnostic_note (error, error->span,
                      "... and in %" G_GSIZE_FORMAT " more calls, of which the first is:", rest);

@@ -11,33 +11,35 @@ gboolean calls_grow_stack (Machine *machine, const Instruction *ip);
 void calls_note_chain (const Machine *machine, Diagnostic *error);
 
 static inline gboolean
-calls_have_room (const Machine *machine, const Function *function)
+calls_have_room (const Machine *machine, const Value *top, const CallSite *site)
 {
-  return (gsize) (machine->stack_end - machine->stack_top) > function->saved_count;
+  return machine->stack_end - top > (gssize) site->saved_count;
 }
 
-static inline void
-calls_enter (Machine *machine, Value *slots, const Instruction *call, const Function *function,
-             const Slot *arguments)
+/* These two take the top of the stack, and return the new one.  */
+static inline Value *
+calls_enter (Value *top, const Linked *call, const CallSite *site)
 {
-  Value *frame = slots + function->first_slot, *top = machine->stack_top;
-  for (guint32 i = 0; i < function->saved_count; i++)
+  Value *frame = site->frame;
+  for (guint32 i = 0; i < site->saved_count; i++)
     *top++ = frame[i];
   *top++ = (Value) (guintptr) call;
-  machine->stack_top = top;
-  for (guint32 i = 0; i < function->parameter_count; i++)
-    frame[i] = slots[arguments[i]];
+  for (guint32 i = 0; i < site->parameter_count; i++)
+    frame[i] = *site->arguments[i];
+  return top;
 }
 
-/* Carries out the RETURN at IP, and returns the CALL that it answers.  */
-static inline const Instruction *
-calls_leave (Machine *machine, Value *slots, const Instruction *ip)
+static inline Value *
+calls_leave (Value *top, Value *frame, gsize saved_count)
 {
-  Value result = slots[ip->a], *frame = slots + ip->b, *top = machine->stack_top;
-  const Instruction *call = (const Instruction *) (guintptr) * --top;
-  for (gint32 i = ip->c; i-- > 0;)
-    frame[i] = *--top;
-  machine->stack_top = top;
-  slots[call->a] = result;
-  return call;
+  top--;
+  while (saved_count-- > 0)
+    frame[saved_count] = *--top;
+  return top;
+}
+
+static inline const Linked *
+calls_innermost (const Value *top)
+{
+  return (const Linked *) (guintptr) top[-1];
 }

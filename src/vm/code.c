@@ -1,5 +1,11 @@
 #include "vm/code.h"
 
+const InstructionForm code_forms[] = {
+#define INSTRUCTION(name, operands, ...) { #name, operands },
+#include "vm/instructions.def"
+#undef INSTRUCTION
+};
+
 Code *
 code_new (void)
 {

@@ -34,7 +34,8 @@ typedef struct {
   guint32 entry;
   Slot first_slot; /* Its parameters come first.  */
   guint32 parameter_count;
-  guint32 saved_count; /* Of its slots: all if it can be re-entered, or else none.  */
+  gboolean is_in_recursion; /* Whether it, or a function around it, is recursive.  */
+  guint32 saved_count;      /* Of its slots: all if it can be re-entered, or else none.  */
 } Function;
 
 typedef enum {
@@ -64,6 +65,14 @@ typedef struct {
   GArray *arguments;  /* Of Slot: the lists that calls refer to.  */
   GPtrArray *builtins;
 } Code;
+
+/* By opcode: the first two columns of instructions.def.  */
+typedef struct {
+  const char *name;
+  char operands[5];
+} InstructionForm;
+
+extern const InstructionForm code_forms[];
 
 Code *code_new (void);
 void code_free (Code *code);

@@ -6,18 +6,10 @@ enum {
   LONGEST_SHOWN = 32
 };
 
-static const struct {
-  const char *name, *operands;
-} forms[] = {
-#define INSTRUCTION(name, operands, ...) { #name, operands },
-#include "vm/instructions.def"
-#undef INSTRUCTION
-};
-
 char *
 disassemble_opcode (Opcode opcode)
 {
-  return g_ascii_strdown (forms[opcode].name, -1);
+  return g_ascii_strdown (code_forms[opcode].name, -1);
 }
 
 static char *
@@ -63,6 +55,7 @@ operand_text (const Code *code, guint index, char form, gint32 operand)
 {
   static const char *const relations[] = { "never", "<", "=", "<=", ">", "!=", ">=" };
   switch (form) {
+  case 'o':
   case 's':
     return slot_text (code, operand);
   case 'j':
@@ -99,10 +92,10 @@ disassemble_operands (const Code *code, guint index)
 {
   const Instruction *instruction = code_instruction (code, index);
   const gint32 operands[] = { instruction->a, instruction->b, instruction->c, instruction->d };
-  const char *form = forms[instruction->opcode].operands;
+  const char *form = code_forms[instruction->opcode].operands;
   GPtrArray *texts = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < G_N_ELEMENTS (operands) && form[i]; i++)
-    if (form[i] != '-' && !is_unused (code, instruction, i))
+    if (form[i] != '-' && form[i] != 'w' && !is_unused (code, instruction, i))
       g_ptr_array_add (texts, operand_text (code, index, form[i], operands[i]));
   return texts;
 }

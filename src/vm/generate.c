@@ -8,16 +8,28 @@ typedef struct {
   const Node *root;
 } Job;
 
+/* A function is seen only from its own header on. So it can be entered again while it runs only
+   through a call of itself, or of a function around it, from within that one's body.  */
+static gboolean
+is_in_recursion (Generator *generator, const Symbol *function)
+{
+  return function->is_recursive
+         || (function->owner
+             && code_function (generator->code,
+                               generate_function_number (generator, function->owner))
+                    ->is_in_recursion);
+}
+
 gint32
 generate_function_number (Generator *generator, const Symbol *function)
 {
-  gint32 *place = slot_place_of (generator, function);
-  if (*place == 0)
-    *place = (gint32) g_array_append_vals (
-                 generator->code->functions,
-                 &(Function){ function, .parameter_count = function->parameter_count }, 1)
-                 ->len;
-  return *place - 1;
+  if (*slot_place_of (generator, function) == 0) {
+    Function added = { function, .parameter_count = function->parameter_count,
+                       .is_in_recursion = is_in_recursion (generator, function) };
+    g_array_append_val (generator->code->functions, added);
+    *slot_place_of (generator, function) = (gint32) generator->code->functions->len;
+  }
+  return *slot_place_of (generator, function) - 1;
 }
 
 /* The slots of FUNCTION, which are the newest, that hold objects.  */
@@ -77,23 +89,13 @@ add_prologue (Generator *generator, Function *function, const GArray *objects, c
     EMIT (origin, OP_JUMP, .d = (gint32) function->start - (gint32) end);
 }
 
-/* A function is seen only from its own header on. So it can be entered again while it runs only
-   through a call of itself, or of a function around it, from within that one's body.  */
-static gboolean
-is_reentrant (const Generator *generator, const Symbol *function)
-{
-  while (generator->has_calls && function && !function->is_recursive)
-    function = function->owner;
-  return generator->has_calls && function;
-}
-
 static void
 finish_function (Generator *generator, Function *function, const Node *origin)
 {
   GArray *objects = object_slots (generator, function);
   if (function->symbol && objects->len > 0)
     add_epilogue (generator, function, objects);
-  if (is_reentrant (generator, function->symbol))
+  if (generator->has_calls && function->is_in_recursion)
     function->saved_count = generator->code->slots->len - function->first_slot;
   for (guint i = function->start; i < generator->code->instructions->len; i++) {
     Instruction *instruction = code_instruction (generator->code, i);

@@ -1,5 +1,9 @@
 #include "vm/heap.h"
 
+enum {
+  SMALL_OBJECT = 1024
+};
+
 void
 heap_init (Heap *heap, guint64 budget)
 {
@@ -49,10 +53,20 @@ enter (Heap *heap, Object *object, gsize size)
   return object;
 }
 
+/* The C library has its quickest path for small blocks that it need not clear.  */
+static void *
+allocate_zeroed (gsize size)
+{
+  if (size > SMALL_OBJECT)
+    return g_try_malloc0 (size);
+  void *memory = g_try_malloc (size);
+  return memory ? memset (memory, 0, size) : NULL;
+}
+
 void *
 heap_new (Heap *heap, guint64 size)
 {
-  Object *object = can_have (heap, size, 0) ? g_try_malloc0 (size) : NULL;
+  Object *object = can_have (heap, size, 0) ? allocate_zeroed (size) : NULL;
   if (!object)
     return NULL;
   *object = (Object){ &heap->list, heap->list.next, .references = 1 };

@@ -6,6 +6,10 @@
 #include <poll.h>
 #include <unistd.h>
 
+enum {
+  LONGEST_NUMERAL = 24
+};
+
 Input *
 input_from_memory (const char *bytes, gsize length)
 {
@@ -71,6 +75,12 @@ is_space (int byte)
   return byte == ' ' || ('\t' <= byte && byte <= '\r');
 }
 
+static gboolean
+is_digit (int byte)
+{
+  return '0' <= byte && byte <= '9';
+}
+
 void
 input_skip_space (Input *input)
 {
@@ -92,4 +102,21 @@ input_word (Input *input, guint64 limit)
     g_string_append_c (word, (char) byte);
   }
   return word;
+}
+
+const GString *
+input_numeral (Input *input)
+{
+  GString *numeral = g_string_truncate (input->word, 0);
+  int byte = input_take (input);
+  gsize sign_length = byte == '+' || byte == '-';
+  g_string_append_c (numeral, (char) byte);
+  if (sign_length == 0 && !is_digit (byte))
+    return numeral;
+  for (; is_digit (byte = input_peek (input)) && numeral->len < LONGEST_NUMERAL; input->next++)
+    if (numeral->len == sign_length + 1 && numeral->str[sign_length] == '0')
+      numeral->str[sign_length] = (char) byte;
+    else
+      g_string_append_c (numeral, (char) byte);
+  return numeral;
 }

@@ -50,3 +50,7 @@ void input_skip_space (Input *input);
 /* The next word, which is empty at the end of the input; or null if it is longer than LIMIT. It
    lasts until the next call.  */
 const GString *input_word (Input *input, guint64 limit);
+
+/* The next byte and, if it is a sign or a digit, the digits after it: without leading zeros, and
+   cut off where no integer could be that long. It lasts until the next call.  */
+const GString *input_numeral (Input *input);

@@ -1,6 +1,7 @@
 libquintet_a_SOURCES += \
   %D%/array.c \
   %D%/array.h \
+  %D%/bodies.h \
   %D%/calls.c \
   %D%/calls.h \
   %D%/code.c \
@@ -27,6 +28,8 @@ libquintet_a_SOURCES += \
   %D%/instructions.def \
   %D%/integer.c \
   %D%/integer.h \
+  %D%/link.c \
+  %D%/link.h \
   %D%/machine.h \
   %D%/native.c \
   %D%/native.h \

@@ -2,8 +2,7 @@
    A helper takes the instruction, and returns false after an error that ends the run.  */
 #pragma once
 
-#include "vm/code.h"
-#include "vm/heap.h"
+#include "vm/link.h"
 #include "vm/world.h"
 
 typedef struct {
@@ -19,7 +18,7 @@ typedef struct {
 } Machine;
 
 /* execute.c. Returns whether the program reached its end.  */
-gboolean machine_execute (Machine *machine);
+gboolean machine_execute (Machine *machine, Linked *linked);
 
 static inline const Node *
 machine_origin (const Machine *machine, const Instruction *instruction)

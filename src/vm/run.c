@@ -65,7 +65,9 @@ run_tree (const Semantics *semantics, const Ast *tree, const World *world, GArra
       semantics, tree, world->limits.steps != NO_LIMIT || world->limits.deadline != NO_LIMIT);
   Machine machine;
   machine_init (&machine, code, world);
-  gboolean has_ended = machine_execute (&machine);
+  Arena arena = { 0 };
+  gboolean has_ended = machine_execute (&machine, link_code (code, machine.slots, &arena));
+  arena_clear (&arena);
   if (has_ended && bindings)
     collect_bindings (&machine, bindings);
   machine_clear (&machine);
