@@ -15,8 +15,8 @@ _quintet_offer_paths() {
   local path
   compopt -o filenames 2>/dev/null
   while IFS= read -r path; do
-    COMPREPLY+=("$path")
-  done < <(compgen "$1" -- "$current")
+    [[ ! $path ]] || COMPREPLY+=("$path")
+  done <<<"$(compgen "$1" -- "$current")"
 }
 
 # Usage: _quintet_offer_kind PLACEHOLDER, as --help writes it.
@@ -47,7 +47,7 @@ _quintet_placeholder() {
   local term
   while read -r term; do
     [[ " ${term//,/} " != *" $1 "* || ${term##* } == -* ]] || echo "${term##* }"
-  done < <(_quintet_terms Options "${@:2}")
+  done <<<"$(_quintet_terms Options "${@:2}")"
 }
 
 # Usage: _quintet_offer_operand INDEX PLACEHOLDER...
