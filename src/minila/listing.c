@@ -23,7 +23,7 @@ static const Hint hints[] = {
   { 0 },
 };
 
-static const Syntax syntax = {
+const Syntax listing_syntax = {
   "the stack machine", &listing_scanner, &listing_parser, classes, phrases, brackets, hints
 };
 
@@ -49,7 +49,7 @@ instruction_of (const Node *call)
 Listing
 listing_read (Diagnostics *diagnostics)
 {
-  Listing listing = { parse_source (&syntax, diagnostics, FALSE) };
+  Listing listing = { parse_source (&listing_syntax, diagnostics, FALSE) };
   diagnostics_finish (diagnostics);
   hint_add_all (hints, diagnostics);
   const Node *root = listing.parse.tree->root;

@@ -4,6 +4,8 @@
 #include "minila/instruction.h"
 #include "syntax/parse.h"
 
+extern const Syntax listing_syntax;
+
 typedef struct {
   Parse parse;
   GArray *list; /* Of StackInstruction, or null if there was an error.  */

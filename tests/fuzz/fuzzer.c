@@ -18,14 +18,15 @@ static const char *
 target_name (void)
 {
   const char *name = g_getenv ("FUZZ_TARGET");
-  return name ? name : "";
+  if (!target_exists (name))
+    g_error ("FUZZ_TARGET must name a folder in grammars/");
+  return name;
 }
 
 int
 LLVMFuzzerTestOneInput (const uint8_t *bytes, size_t length)
 {
-  if (!target_feed (target_name (), (const char *) bytes, length))
-    g_error ("FUZZ_TARGET must name a folder in grammars/");
+  target_feed (target_name (), (const char *) bytes, length);
   return 0;
 }
 

@@ -1,20 +1,22 @@
-/* Usage: replay TARGET FILE...
-   Feeds files to a target as the fuzzer would, with any compiler.  */
+/* Feeds files to a target as the fuzzer would, with any compiler.  */
 #include "target.h"
 
 int
 main (int argc, char **argv)
 {
+  if (argc < 3 || !target_exists (argv[1])) {
+    g_printerr ("Usage: replay TARGET FILE...\nA TARGET is the name of a folder in grammars/.\n");
+    return 2;
+  }
   for (int i = 2; i < argc; i++) {
-    char *bytes = NULL;
+    char *bytes;
     gsize length;
-    gboolean is_fed = g_file_get_contents (argv[i], &bytes, &length, NULL)
-                      && target_feed (argv[1], bytes, length);
-    g_free (bytes);
-    if (!is_fed) {
-      g_printerr ("replay: cannot feed '%s' to the target '%s'\n", argv[i], argv[1]);
+    if (!g_file_get_contents (argv[i], &bytes, &length, NULL)) {
+      g_printerr ("replay: cannot read '%s'\n", argv[i]);
       return 2;
     }
+    target_feed (argv[1], bytes, length);
+    g_free (bytes);
   }
-  return argc > 2 ? 0 : 2;
+  return 0;
 }

@@ -140,33 +140,42 @@ feed_ebnf (const Sample *sample)
   grammar_free (grammar);
 }
 
+/* Null if there is no such target.  */
+static const Syntax *
+syntax_of (const char *name)
+{
+  if (language_named (name))
+    return language_named (name)->syntax;
+  if (g_str_equal (name, "listing"))
+    return &listing_syntax;
+  return g_str_equal (name, "ebnf") ? &ebnf_syntax : NULL;
+}
+
 gboolean
+target_exists (const char *name)
+{
+  return name && syntax_of (name);
+}
+
+void
 target_feed (const char *name, const char *bytes, gsize length)
 {
-  /* A critical warning means that GLib was misused.  */
+  /* A warning means that GLib was misused.  */
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
   Sample sample = split_sample (bytes, length);
-  if (language_named (name))
-    feed_program (&sample, language_named (name));
-  else if (g_str_equal (name, "listing"))
+  if (syntax_of (name) == &listing_syntax)
     feed_listing (&sample);
-  else if (g_str_equal (name, "ebnf"))
+  else if (syntax_of (name) == &ebnf_syntax)
     feed_ebnf (&sample);
-  else {
-    source_free (sample.source);
-    return FALSE;
-  }
-  return TRUE;
+  else
+    feed_program (&sample, language_named (name));
 }
 
 gboolean
 target_parses (const char *name, const char *bytes, gsize length)
 {
-  const Language *language = language_named (name);
-  if (!language)
-    return TRUE;
   Source *source = split_sample (bytes, length).source;
-  gboolean parses = parse_accepts (language->syntax, source);
+  gboolean parses = parse_accepts (syntax_of (name), source);
   source_free (source);
   return parses;
 }

@@ -1,11 +1,14 @@
-/* What the fuzzer feeds: each reader of untrusted bytes, and all that comes after it.  */
+/* What the fuzzer feeds: each reader of untrusted bytes, and all that comes after it. A target has
+   the name of its folder in grammars/.  */
 #pragma once
 
 #include <glib.h>
 
-/* Puts BYTES through the target NAME, which is that of a folder in grammars/. What follows a line
-   "<<<" is the standard input of the run. A fault aborts; false means there is no such target.  */
-gboolean target_feed (const char *name, const char *bytes, gsize length);
+gboolean target_exists (const char *name);
 
-/* False if NAME is a language, and BYTES would not get as far as its checker.  */
+/* Puts BYTES through the target, and aborts at a fault. What follows a line "<<<" is the standard
+   input of the run.  */
+void target_feed (const char *name, const char *bytes, gsize length);
+
+/* Whether BYTES would get past the target's parser.  */
 gboolean target_parses (const char *name, const char *bytes, gsize length);
