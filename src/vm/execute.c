@@ -19,7 +19,8 @@ machine_refuel (Machine *machine, const Instruction *ip)
   return TRUE;
 }
 
-#ifndef HAVE_COMPUTED_GOTO
+/* The sanitizers would take minutes to instrument the faster form.  */
+#if !defined HAVE_COMPUTED_GOTO || defined SANITIZED
 
 #define DISPATCH() continue
 #define INPUT(copy, operand) (*ip->operand.slot)
@@ -45,7 +46,7 @@ machine_execute (Machine *machine, Linked *linked)
 
 /* Each instruction jumps to the next by itself, so the processor predicts each jump apart. And each
    body is there in several copies (link.h), of which one may take an operand from LAST.  */
-#define DISPATCH() goto * ip->label
+#define DISPATCH() goto *(ip->label)
 #define INPUT(copy, operand) ((int) THIS_COPY == (copy) ? last : *ip->operand.slot)
 
 #define FOR_EACH_COPY(ACTION, ...)                                                                 \
