@@ -105,3 +105,16 @@ grammar_load_require_clear (const Invocation *invocation, Grammar *grammar, cons
   report_and_forget (invocation, grammar);
   return is_clear;
 }
+
+Transcript *
+grammar_load_transcript (const Invocation *invocation, const Language *language)
+{
+  Transcript *transcript = transcript_load (language);
+  Grammar *specification = transcript->specification;
+  report_and_forget (invocation, specification);
+  if (!transcript->alphabet
+      || !grammar_load_require_clear (invocation, specification,
+                                      transcript->alphabet->sides[SIDE_SPECIFICATION].is_skipped))
+    g_clear_pointer (&transcript, transcript_free);
+  return transcript;
+}

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "grammar/grammar.h"
-#include "language/language.h"
+#include "grammar/transcript.h"
 
 extern const Option option_start;
 
@@ -17,3 +16,6 @@ Status grammar_load_operands (const Invocation *invocation, Grammar **grammars, 
 /* Reports what has no certain meaning outside the SKIPPED rules. Returns whether all is clear.  */
 gboolean grammar_load_require_clear (const Invocation *invocation, Grammar *grammar,
                                      const gboolean *skipped);
+
+/* Both grammars of LANGUAGE. Null, after a report, if its spec.ebnf has an error.  */
+Transcript *grammar_load_transcript (const Invocation *invocation, const Language *language);

@@ -13,8 +13,14 @@ quintet_SOURCES += \
   %D%/dispatch.c \
   %D%/dispatch.h \
   %D%/explain.c \
+  %D%/grammar-check.c \
+  %D%/grammar-compare.c \
+  %D%/grammar-generate.c \
+  %D%/grammar-json.c \
   %D%/grammar-load.c \
   %D%/grammar-load.h \
+  %D%/grammar-verdict.c \
+  %D%/grammar-verdict.h \
   %D%/help.c \
   %D%/help.h \
   %D%/judge.c \

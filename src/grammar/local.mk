@@ -1,10 +1,30 @@
 libquintet_a_SOURCES += \
+  %D%/agenda.c \
+  %D%/agenda.h \
   %D%/alphabet.c \
   %D%/alphabet.h \
+  %D%/amendment.c \
+  %D%/amendment.h \
+  %D%/automaton.c \
+  %D%/automaton.h \
   %D%/bison.c \
   %D%/bison.h \
+  %D%/bits.c \
+  %D%/bits.h \
+  %D%/blame.c \
+  %D%/blame.h \
+  %D%/cfg.c \
+  %D%/cfg.h \
+  %D%/compare.c \
+  %D%/compare.h \
+  %D%/corner.c \
+  %D%/corner.h \
   %D%/counterpart.c \
   %D%/counterpart.h \
+  %D%/derive.c \
+  %D%/derive.h \
+  %D%/earley.c \
+  %D%/earley.h \
   %D%/ebnf-syntax.c \
   %D%/ebnf-term.c \
   %D%/ebnf-term.h \
@@ -12,16 +32,47 @@ libquintet_a_SOURCES += \
   %D%/ebnf.h \
   %D%/escape.c \
   %D%/escape.h \
+  %D%/follow.c \
+  %D%/follow.h \
+  %D%/forms.c \
+  %D%/forms.h \
   %D%/grammar.c \
   %D%/grammar.h \
   %D%/load.c \
   %D%/load.h \
+  %D%/lower.c \
+  %D%/lower.h \
+  %D%/meaning.c \
+  %D%/meaning.h \
+  %D%/memo.c \
+  %D%/memo.h \
+  %D%/merge.c \
+  %D%/merge.h \
   %D%/outline.c \
   %D%/outline.h \
+  %D%/pair.c \
+  %D%/pair.h \
+  %D%/partner.c \
+  %D%/partner.h \
+  %D%/proof.c \
+  %D%/proof.h \
   %D%/report.c \
   %D%/report.h \
+  %D%/rotation.c \
+  %D%/rotation.h \
+  %D%/sample.c \
+  %D%/sample.h \
+  %D%/search.c \
+  %D%/search.h \
+  %D%/table.c \
+  %D%/table.h \
   %D%/transcript.c \
   %D%/transcript.h \
+  %D%/trial-parser.c \
+  %D%/trial-scanner.c \
+  %D%/trial.h \
+  %D%/typeset.c \
+  %D%/typeset.h \
   %D%/vocabulary.c \
   %D%/vocabulary.h \
   %D%/yacc.c \

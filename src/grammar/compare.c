@@ -1,0 +1,150 @@
+#include "grammar/compare.h"
+
+#include "grammar/proof.h"
+
+enum {
+  STEPS_PER_SYMBOL = 100, /* The allowance, for each symbol of a grammar's alternatives.  */
+  MOST_ALLOWANCE = 20000000,
+  LEAST_STEPS = 100000, /* For what must be done whatever the budget.  */
+};
+
+typedef struct {
+  const Meaning *meanings[2];
+  guint64 steps;
+  Progress progress;
+  GError **error;
+  Comparison *result;
+
+  Pool *pool;
+  Pooled pooled[2];
+  Partners *partners;
+  guint64 allowance;
+} Job;
+
+static void
+allow (const Job *job, guint64 steps)
+{
+  job->pool->limit = job->pool->work + steps;
+}
+
+/* Tries to prove that the other side has all that SIDE has. If the shortest suspect is really
+   missing, it is a shortest witness. If not, it shows which pairing misled, and the proof is tried
+   again without that. Returns the attempt that leaves the least in doubt.  */
+static Proof *
+prove (const Job *job, int side, Finding *finding)
+{
+  Pool *pool = job->pool;
+  const Forms *own = job->pooled[side].start, *other = job->pooled[!side].start;
+  guint64 end = pool->work + job->steps / 2 + job->allowance;
+  Lessons lessons = { memo_new () };
+  Proof *best = NULL;
+  for (gboolean has_learnt = TRUE; has_learnt && pool->work < end;) {
+    allow (job, job->steps / 8 + job->allowance);
+    Proof *proof = proof_attempt (pool, job->partners, &lessons, own, other);
+    GArray *suspect = proof_doubt (proof) <= LONGEST_WITNESS ? proof_suspect (proof) : NULL;
+    allow (job, LEAST_STEPS + job->steps / 8);
+    if (suspect && !derive_accepts (pool, other, suspect, 0, suspect->len) && !pool_is_spent (pool))
+      finding->sentence = g_array_ref (suspect);
+    has_learnt = suspect && !finding->sentence && proof_learn (proof, suspect, &lessons);
+    g_clear_pointer (&suspect, g_array_unref);
+
+    gboolean is_better = !best || proof_doubt (proof) > proof_doubt (best);
+    if (best)
+      proof_free (is_better ? best : proof);
+    best = is_better ? proof : best;
+  }
+  memo_clear (&lessons.shortcuts);
+  finding->cleared = proof_doubt (best);
+  return best;
+}
+
+static void
+search (const Job *job, int side, Proof *proof, Finding *finding)
+{
+  Pool *pool = job->pool;
+  const Forms *other = job->pooled[!side].start;
+  allow (job, job->steps + job->allowance);
+  const Forms *suspects = proof_suspects (proof);
+  if (pool_is_spent (pool))
+    suspects = job->pooled[side].start;
+  guint cleared = 0;
+  allow (job, job->steps * 3 / 8);
+  finding->sentence = search_shortest (pool, suspects, other, job->progress, &cleared);
+  finding->cleared = MAX (finding->cleared, cleared);
+  allow (job, job->steps / 8);
+  if (!finding->sentence && finding->cleared != NO_SENTENCE)
+    finding->sentence = search_at_random (pool, suspects, other, finding->cleared, &finding->tried);
+}
+
+static Finding
+examine (const Job *job, int side)
+{
+  Finding finding = { .cleared = NO_SENTENCE };
+  if (job->pooled[side].start) {
+    Proof *proof = prove (job, side, &finding);
+    if (!finding.sentence && finding.cleared <= LONGEST_WITNESS)
+      search (job, side, proof, &finding);
+    proof_free (proof);
+  }
+  finding.is_none = finding.cleared == NO_SENTENCE;
+  if (finding.sentence
+      && (!meaning_has (job->meanings[side], finding.sentence)
+          || meaning_has (job->meanings[!side], finding.sentence))) {
+    /* Only a parser that needs a million steps between two tokens can disagree.  */
+    g_clear_pointer (&finding.sentence, g_array_unref);
+  }
+  allow (job, LEAST_STEPS + job->allowance);
+  if (finding.sentence)
+    finding.blame =
+        blame_find (job->pool, job->partners, job->meanings, job->pooled, side, finding.sentence);
+  return finding;
+}
+
+static void
+run (Job *job)
+{
+  for (int side = 0; side < 2; side++)
+    if (!derive_add_grammar (job->pool, job->meanings[side]->cfg, job->pooled + side)) {
+      meaning_refuse_size (job->meanings[side]->grammar, job->error);
+      return;
+    }
+  job->allowance = MIN (LEAST_STEPS + STEPS_PER_SYMBOL * job->pool->work / 4, MOST_ALLOWANCE);
+  allow (job, job->steps + job->allowance);
+  job->partners = partners_new (job->pool, job->meanings, job->pooled);
+  job->result = g_new0 (Comparison, 1);
+  for (int side = 0; side < 2; side++) {
+    Finding finding = job->result->only_in[side] = examine (job, side);
+    Verdict verdict = finding.sentence  ? VERDICT_DIFFERENT
+                      : finding.is_none ? VERDICT_EQUAL
+                                        : VERDICT_UNPROVED;
+    job->result->verdict = MAX (job->result->verdict, verdict);
+  }
+  partners_free (job->partners);
+}
+
+Comparison *
+compare_meanings (const Meaning *a, const Meaning *b, guint64 steps, Progress progress,
+                  GError **error)
+{
+  Job job = { { a, b }, steps, progress, error, .pool = pool_new (a->cfg->terminal_count) };
+  run (&job);
+  pool_free (job.pool);
+  return job.result;
+}
+
+void
+comparison_free (Comparison *comparison)
+{
+  if (!comparison)
+    return;
+  g_clear_pointer (&comparison->only_in[0].sentence, g_array_unref);
+  g_clear_pointer (&comparison->only_in[1].sentence, g_array_unref);
+  g_free (comparison);
+}
+
+const char *
+verdict_name (Verdict verdict)
+{
+  static const char *const names[] = { "equal", "unproved", "different" };
+  return names[verdict];
+}
