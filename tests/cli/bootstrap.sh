@@ -9,7 +9,7 @@ mock store/c++ 'cat'
 mock store/autoconf ':'
 mock store/automake ':'
 mock store/aclocal 'echo AX_CHECK_COMPILE_FLAG >aclocal.m4'
-mock store/autoreconf "echo autoreconf; cp $scratch/parts/configure ."
+mock store/autoreconf "echo autoreconf; cp $scratch/parts/configure .; : >Makefile.in"
 mock store/bison 'echo "bison (GNU Bison) 3.10.1"'
 mock store/flex 'echo "flex 2.6.4"'
 mock store/pkg-config ':'
@@ -101,7 +101,7 @@ log_is "brew install bison"
 begin "a tarball needs no generator and no autotools"
 system dnf 0 cc make pkg-config
 cp parts/configure tree
-touch tree/grammars/one/parser.c tree/grammars/one/scanner.c
+touch tree/Makefile.in tree/grammars/one/parser.c tree/grammars/one/scanner.c
 bootstrap --build
 status_is 0
 log_is ""
