@@ -79,7 +79,7 @@ _quintet_read_line() {
   local word
   for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
     if [[ $word == = ]]; then
-      continue
+      placeholder=${placeholder:-TEXT} # The value goes on, as in --token NAME=TEXT.
     elif [[ $placeholder ]]; then
       placeholder=
     elif [[ $word == -?* ]]; then

@@ -15,10 +15,11 @@ expect "the manual page" test -s "$prefix/share/man/man1/quintet.1"
 expect "the completion" test -s "$prefix/share/bash-completion/completions/quintet"
 
 begin "the documents, the examples and the grammars come whole, and nothing generated"
-for file in README docs examples grammars/spl/parser.y grammars/spl/scanner.l grammars/spl/spec.ebnf
-do
-  expect "$file" diff -r -x '*~' "$srcdir/$file" "$documents/$file"
-done
+(cd "$srcdir" && find README docs examples grammars/*/parser.y grammars/*/scanner.l \
+  grammars/*/spec.ebnf -type f ! -name '*~') >wanted
+while read -r file; do
+  expect "$file" cmp -s "$srcdir/$file" "$documents/$file"
+done <wanted
 expect "no parser.c" test ! -f "$documents/grammars/spl/parser.c"
 
 begin "the installed program runs the installed examples"

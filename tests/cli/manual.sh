@@ -89,6 +89,8 @@ press_tab check --syntax-only first.spl "z "
 stdout_is "z one.spl"
 press_tab run first.spl z
 stdout_is ""
+press_tab grammar compare --token A = b a.y minis
+stdout_is minisquare
 press_tab test z
 stdout_is zoo
 press_tab minila compile -o zo

@@ -61,4 +61,28 @@ printf 'if True:\n  if True:\n    print(7)' >open.mpy
 run quintet run open.mpy
 stdout_is 7
 
+begin "%output in a user's grammar makes bison write nothing here"
+if ! command -v "${BISON:-bison}" >/dev/null; then
+  skip "this and the rest need bison"
+  finish
+  exit
+fi
+mkdir user
+cat >user/a.y <<END
+%output "$scratch/user/parser.c"
+%token T_LOOP "forever"
+%%
+
+start: T_LOOP "a" { puts (";"); } | T_LOOP "b";
+END
+echo 'start = loop "a";' >user/b.ebnf
+run quintet grammar compare user/a.y user/b.ebnf
+status_is 1
+expect "no new file" test "$(echo user/*)" = "user/a.y user/b.ebnf"
+
+begin "a rule's line and an aliased token's name are known, though bison's report lacks them"
+stdout_has "a.y:5: 'start'"
+stdout_has "forever b"
+expect "T_LOOP to pair with loop" not grep -E 'without a partner.*(forever|loop)' stdout
+
 finish
