@@ -26,11 +26,8 @@ show (const Invocation *invocation, const Program *program)
     return refuse (source, tokens, "tokens", EXPLAIN_TOKEN_LIMIT);
   if (source->length > EXPLAIN_BYTE_LIMIT)
     return refuse (source, source->length, "bytes", EXPLAIN_BYTE_LIMIT);
-  GString *page = explain_page (program);
-  Status status =
-      console_write_file (invocation, option_text (invocation, &option_page, NULL), page);
-  g_string_free (page, TRUE);
-  return status;
+  return view_write_page (invocation, option_text (invocation, &option_page, NULL),
+                          explain_page (program));
 }
 
 static Status

@@ -15,10 +15,12 @@ quintet_SOURCES += \
   %D%/explain.c \
   %D%/grammar-check.c \
   %D%/grammar-compare.c \
+  %D%/grammar-diagram.c \
   %D%/grammar-generate.c \
   %D%/grammar-json.c \
   %D%/grammar-load.c \
   %D%/grammar-load.h \
+  %D%/grammar-show.c \
   %D%/grammar-verdict.c \
   %D%/grammar-verdict.h \
   %D%/help.c \

@@ -29,6 +29,14 @@ view_program (const Invocation *invocation, ProgramFlags flags,
   return status;
 }
 
+Status
+view_write_page (const Invocation *invocation, const char *path, GString *page)
+{
+  Status status = console_write_file (invocation, path, page);
+  g_string_free (page, TRUE);
+  return status;
+}
+
 void
 view_tree (const Invocation *invocation, const Source *source, GArray *rows)
 {

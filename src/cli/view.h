@@ -1,4 +1,4 @@
-/* What the commands that show one program have in common.  */
+/* What the commands that show a program or a grammar have in common.  */
 #pragma once
 
 #include "cli/load.h"
@@ -12,6 +12,9 @@ Pen view_pen (const Invocation *invocation);
 /* Loads the operand, calls SHOW whether or not the program is valid, and reports its errors.  */
 Status view_program (const Invocation *invocation, ProgramFlags flags,
                      Status (*show) (const Invocation *invocation, const Program *program));
+
+/* As console_write_file, and frees PAGE.  */
+Status view_write_page (const Invocation *invocation, const char *path, GString *page);
 
 /* Writes ROWS (view/tree.h) in the format that was asked for, and frees them.  */
 void view_tree (const Invocation *invocation, const Source *source, GArray *rows);

@@ -1,3 +1,4 @@
 tests_unit_tests_SOURCES += %D%/shim.h
 tests_unit_tests_SOURCES += %D%/source_shim.c %D%/source_shim.h %D%/source_test.cc
 tests_unit_tests_SOURCES += %D%/history_shim.c %D%/history_shim.h %D%/history_test.cc
+tests_unit_tests_SOURCES += %D%/track_shim.c %D%/track_shim.h %D%/track_test.cc

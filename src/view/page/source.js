@@ -43,7 +43,8 @@ class SourcePane {
     /** @type {SourceRow[]} */
     const rows = [];
     const waiting = [...diagnostics]
-.sort((a, b) => source.lineAt(a.start) - source.lineAt(b.start)).reverse();
+      .sort((a, b) => source.lineAt(a.start) - source.lineAt(b.start))
+      .reverse();
     source.lines.forEach((line, index) => {
       let { start } = line;
       do {
