@@ -11,6 +11,7 @@ include tests/unit/local.mk
 endif
 
 include tests/bench/local.mk
+include tests/bench/grammar.mk
 include tests/fuzz/local.mk
 
 test-programs: all

@@ -103,7 +103,7 @@ verdict_write_terminals (Pen *pen, guint margin, const Pair *pair)
     const Grammar *grammar = pair->meanings[side]->grammar;
     for (guint i = 0; i < grammar->rules->len; i++)
       if (pair->alphabet->sides[side].of_rule[i] != NO_LETTER
-          && !grammar_rule (grammar, i)->is_token)
+          && !grammar_rule (grammar, i)->is_lexical)
         g_string_append_printf (words, " %s", grammar_rule (grammar, i)->name);
     write_list (pen, margin, "rules taken as terminals, in", name_of (pair, side), words);
   }
@@ -127,7 +127,7 @@ char *
 verdict_conflict_words (const Meaning *other, const Blame *blame)
 {
   static const char *const causes[] = { "a conflict, resolved by default,", "precedence",
-                                        "%nonassoc" };
+                                        "%nonassoc", "a lookahead that bison left out" };
   const Report *report = other->grammar->report;
   const char *token = report_symbol (report, blame->loss.token)->name;
   GString *words = g_string_new (NULL);

@@ -1,10 +1,10 @@
 #include "grammar/automaton.h"
 
 #include "grammar/follow.h"
+#include "grammar/lookahead.h"
 #include "grammar/memo.h"
 #include "grammar/merge.h"
 #include "grammar/rotation.h"
-#include "grammar/table.h"
 
 static int
 add_copy (Cfg *cfg, const Report *report, int symbol)
@@ -77,7 +77,7 @@ is_harmless (const Judge *judge, int state, Loss loss)
 
 /* If each winner is as good as its losers, the parser never leaves the way to a tree.  */
 static Conflicts
-judge_conflicts (const Report *report, const Cfg *rules)
+judge_conflicts (const Report *report, const Cfg *rules, const GPtrArray *all_losses)
 {
   Judge judge = { report, NULL, g_new0 (const Alternative *, report->productions->len) };
   for (guint i = 0; i < rules->alternatives->len; i++) {
@@ -86,14 +86,13 @@ judge_conflicts (const Report *report, const Cfg *rules)
   }
   Conflicts conflicts = CONFLICTS_NONE;
   for (guint state = 0; state < report->states->len; state++) {
-    GArray *losses = table_losses (report, state);
+    const GArray *losses = all_losses->pdata[state];
     if (losses->len > 0 && !judge.rotations)
       judge.rotations = rotations_new (rules);
     for (guint i = 0; i < losses->len && conflicts != CONFLICTS_WRITTEN_BACK; i++)
       conflicts = is_harmless (&judge, state, g_array_index (losses, Loss, i))
                       ? CONFLICTS_HARMLESS
                       : CONFLICTS_WRITTEN_BACK;
-    g_array_unref (losses);
   }
   g_clear_pointer (&judge.rotations, rotations_free);
   g_free (judge.alternatives);
@@ -105,6 +104,7 @@ judge_conflicts (const Report *report, const Cfg *rules)
 
 typedef struct {
   const Report *report;
+  const GPtrArray *losses;
   Cfg *cfg;
   Memo copies, bans;
   GArray *pending; /* A state and a nonterminal for each symbol of CFG.  */
@@ -132,11 +132,10 @@ banned_after (Writer *writer, int state, int production)
   if (known)
     return *known;
   Bits *banned = bits_new (&writer->bans.arena, writer->cfg->terminal_count);
-  GArray *losses = table_losses (writer->report, state);
+  const GArray *losses = writer->losses->pdata[state];
   for (guint i = 0; i < losses->len; i++)
     if (g_array_index (losses, Loss, i).action == production)
       bits_add (banned, g_array_index (losses, Loss, i).token);
-  g_array_unref (losses);
   return memo_add (&writer->bans, key, banned);
 }
 
@@ -158,10 +157,10 @@ write_alternative (Writer *writer, int left, int state, int production)
 }
 
 static Cfg *
-write_back (const Report *report, const Cfg *rules)
+write_back (const Report *report, const Cfg *rules, const GPtrArray *losses)
 {
   int count = rules->terminal_count, start = report_symbol_at (report, 0, 0);
-  Writer writer = { report, cfg_new (count), memo_new (), memo_new (), row_new () };
+  Writer writer = { report, losses, cfg_new (count), memo_new (), memo_new (), row_new () };
   Cfg *cfg = writer.cfg;
   cfg->start = copy_in_state (&writer, 0, start);
   /* Precedence can take away even the shift of the end of the input.  */
@@ -220,10 +219,12 @@ Cfg *
 automaton_language (const Report *report, Conflicts *conflicts)
 {
   Cfg *rules = automaton_rules (report);
-  *conflicts = judge_conflicts (report, rules);
+  GPtrArray *losses = lookahead_losses (report, rules);
+  *conflicts = judge_conflicts (report, rules, losses);
+  Cfg *written = *conflicts == CONFLICTS_WRITTEN_BACK ? write_back (report, rules, losses) : NULL;
+  g_ptr_array_unref (losses);
   if (*conflicts != CONFLICTS_WRITTEN_BACK)
     return rules;
-  Cfg *written = write_back (report, rules);
   cfg_free (rules);
   return written ? settle_bans (written) : NULL;
 }

@@ -1,6 +1,7 @@
 #include "grammar/blame.h"
 
 #include "grammar/earley.h"
+#include "grammar/lookahead.h"
 
 enum {
   MOST_NODES = 100000 /* The tree of an empty sentence can be exponentially large.  */
@@ -52,12 +53,16 @@ static gboolean
 blame_rules (Inquiry *inquiry, const Derivation *node)
 {
   const CfgSymbol *symbol = cfg_symbol (inquiry->cfg, node->alternative->left);
+  guint stop = inquiry->blame.stop;
   int partner = NO_RULE;
+  /* What begins after the other side has stopped is no cause, nor is a gap that it got past.  */
+  if (node->from > stop || (node->from == node->to && node->to < stop))
+    return FALSE;
   if (++inquiry->nodes > MOST_NODES || pool_is_spent (inquiry->pool)
       || (!symbol->is_helper && is_matched (inquiry, symbol->rule, node, &partner)))
     return FALSE;
   if (partner != NO_RULE)
-    inquiry->blame = (Blame){ symbol->rule, partner, node->from, node->to };
+    inquiry->blame = (Blame){ symbol->rule, partner, node->from, node->to, stop };
   for (; node; node = node->before)
     if (node->last && blame_rules (inquiry, node->last))
       return TRUE;
@@ -66,6 +71,7 @@ blame_rules (Inquiry *inquiry, const Derivation *node)
 
 typedef struct {
   const Report *report;
+  const GPtrArray *losses;
   const GArray *tokens;
   Blame *blame;
   guint nodes;
@@ -76,7 +82,7 @@ static gboolean
 is_lost (Replay *replay, int state, int action, guint position, const Derivation *node)
 {
   int token = position < replay->tokens->len ? row_at (replay->tokens, position) : REPORT_END;
-  GArray *losses = table_losses (replay->report, state);
+  const GArray *losses = replay->losses->pdata[state];
   for (guint i = 0; i < losses->len; i++) {
     Loss loss = g_array_index (losses, Loss, i);
     if (loss.token == token && loss.action == action) {
@@ -85,7 +91,6 @@ is_lost (Replay *replay, int state, int action, guint position, const Derivation
       replay->blame->production = node->alternative->origin;
     }
   }
-  g_array_unref (losses);
   return replay->blame->production >= 0;
 }
 
@@ -122,8 +127,11 @@ blame_conflict (Blame *blame, const Meaning *other, const GArray *sentence)
     return;
   Cfg *rules = automaton_rules (other->grammar->report);
   Earley earley = earley_parse (rules, tokens);
-  if (earley.tree)
-    replay_node (&(Replay){ other->grammar->report, tokens, blame }, 0, earley.tree);
+  if (earley.tree) {
+    GPtrArray *losses = lookahead_losses (other->grammar->report, rules);
+    replay_node (&(Replay){ other->grammar->report, losses, tokens, blame }, 0, earley.tree);
+    g_ptr_array_unref (losses);
+  }
   earley_clear (&earley);
   cfg_free (rules);
   g_array_unref (tokens);
@@ -135,17 +143,18 @@ blame_find (Pool *pool, Partners *partners, const Meaning *const *meanings, cons
 {
   const Meaning *own = meanings[side], *other = meanings[!side];
   Inquiry inquiry = { pool, partners, own->cfg, other->cfg, pooled[side], sentence };
-  inquiry.blame = (Blame){ cfg_symbol (own->cfg, own->cfg->start)->rule,
-                           cfg_symbol (other->cfg, other->cfg->start)->rule, 0, sentence->len };
-  Earley earley = earley_parse (own->cfg, sentence);
+  Earley earley = earley_parse (other->cfg, sentence);
+  inquiry.blame =
+      (Blame){ cfg_symbol (own->cfg, own->cfg->start)->rule,
+               cfg_symbol (other->cfg, other->cfg->start)->rule, 0, sentence->len, earley.viable };
+  earley_clear (&earley);
+
+  earley = earley_parse (own->cfg, sentence);
   for (const Derivation *node = earley.tree; node; node = node->before)
     if (node->last && blame_rules (&inquiry, node->last))
       break;
   earley_clear (&earley);
 
-  earley = earley_parse (other->cfg, sentence);
-  inquiry.blame.stop = earley.viable;
-  earley_clear (&earley);
   blame_conflict (&inquiry.blame, other, sentence);
   return inquiry.blame;
 }

@@ -39,6 +39,7 @@ struct Term {
 typedef struct {
   const char *text; /* Without quotes or escapes.  */
   const char *name; /* Without brackets.  */
+  gboolean has_precedence;
 } Terminal;
 
 typedef struct {

@@ -40,6 +40,8 @@ libquintet_a_SOURCES += \
   %D%/grammar.h \
   %D%/load.c \
   %D%/load.h \
+  %D%/lookahead.c \
+  %D%/lookahead.h \
   %D%/lower.c \
   %D%/lower.h \
   %D%/meaning.c \

@@ -42,6 +42,16 @@ same_symbols (const Cfg *old, int terminal_count)
   return cfg;
 }
 
+static int
+letter_of (const Report *report, const Lettering *lettering, int token)
+{
+  if (token == REPORT_END)
+    return LETTER_END;
+  const ReportSymbol *symbol = report_symbol (report, token);
+  return symbol->is_terminal && symbol->index >= 0 ? lettering->of_terminal[symbol->index]
+                                                   : NO_LETTER;
+}
+
 /* Frees OLD, which is over bison's tokens, and returns it over letters.  */
 static Cfg *
 in_letters (Cfg *old, const Report *report, const Alphabet *alphabet, const Lettering *lettering)
@@ -54,17 +64,18 @@ in_letters (Cfg *old, const Report *report, const Alphabet *alphabet, const Lett
     int rule = cfg_symbol (old, alternative->left)->rule;
     gboolean is_skipped = rule != NO_RULE && lettering->is_skipped[rule];
     g_array_set_size (row, 0);
-    if (is_skipped && lettering->of_rule[rule] != NO_LETTER)
+    if (is_skipped)
       row_add (row, lettering->of_rule[rule]);
-    for (const int *symbol = alternative->symbols; !is_skipped && row->len < alternative->length;
-         symbol++)
-      if (!cfg_is_terminal (old, *symbol))
-        row_add (row, *symbol + shift);
-      else
-        row_add (row, *symbol == CFG_END
-                          ? CFG_END
-                          : lettering->of_terminal[report_symbol (report, *symbol)->index]);
-    cfg_add (cfg, alternative->left + shift, row, alternative->origin, NULL);
+    for (guint k = 0; !is_skipped && k < alternative->length; k++) {
+      int symbol = alternative->symbols[k];
+      row_add (row, cfg_is_terminal (old, symbol) ? letter_of (report, lettering, symbol)
+                                                  : symbol + shift);
+    }
+    gboolean has_letters = TRUE; /* What only a skipped rule leads to has none.  */
+    for (guint k = 0; k < row->len; k++)
+      has_letters &= row_at (row, k) != NO_LETTER;
+    if (has_letters)
+      cfg_add (cfg, alternative->left + shift, row, alternative->origin, NULL);
   }
   g_array_unref (row);
   cfg_free (old);
@@ -108,10 +119,10 @@ tokens_of_letters (const Grammar *grammar, const Alphabet *alphabet, const Lette
   for (guint i = 0; i < grammar->rules->len; i++)
     is_one_to_one &= lettering->of_rule[i] == NO_LETTER;
   for (guint i = 0; i < grammar->report->symbols->len; i++) {
-    const ReportSymbol *symbol = report_symbol (grammar->report, i);
-    if (symbol->is_terminal && symbol->index >= 0) {
-      is_one_to_one &= tokens[lettering->of_terminal[symbol->index]] < 0;
-      tokens[lettering->of_terminal[symbol->index]] = i;
+    int letter = letter_of (grammar->report, lettering, i);
+    if (letter != NO_LETTER) {
+      is_one_to_one &= tokens[letter] < 0;
+      tokens[letter] = i;
     }
   }
   if (!is_one_to_one)

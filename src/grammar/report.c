@@ -34,7 +34,8 @@ declare_symbol (Reader *reader, guint symbol, const char *name, gboolean is_term
   if (symbol >= symbols->len)
     g_array_set_size (symbols, symbol + 1);
   ReportSymbol *declared = report_symbol (reader->report, symbol);
-  *declared = (ReportSymbol){ g_strdup (name), is_terminal, -1 };
+  *declared =
+      (ReportSymbol){ g_strdup (name), is_terminal, *attribute (reader, "prec") != '\0', -1 };
   g_hash_table_insert (reader->numbers, declared->name, GUINT_TO_POINTER (symbol + 1));
 }
 

@@ -13,7 +13,7 @@ enum {
 
 typedef struct {
   char *name; /* As bison prints it: an alias with its quotes, or "$@1". Null for a gap.  */
-  gboolean is_terminal;
+  gboolean is_terminal, has_precedence;
   int index; /* Of its Terminal or Rule in a Grammar. -1 for bison's own, and mid-rule actions.  */
 } ReportSymbol;
 

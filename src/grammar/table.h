@@ -7,6 +7,7 @@ typedef enum {
   LOST_BY_DEFAULT, /* No precedence applied: a shift wins, or else the earlier rule.  */
   LOST_BY_PRECEDENCE,
   LOST_BY_NONASSOC,
+  LOST_BY_BISON, /* With no conflict: see lookahead.h.  */
 } LossCause;
 
 enum {

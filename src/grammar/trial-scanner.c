@@ -100,6 +100,13 @@ is_unspecified_layout (const Tester *tester, int token)
   return class && !class->sample;
 }
 
+static gboolean
+is_all_of (const Source *source, const Token *token)
+{
+  /* The token of a line end has no width.  */
+  return span_length (token->span) == source->length || g_str_equal (source->text, "\n");
+}
+
 static int
 as_scanned (const Tester *tester, const Source *source)
 {
@@ -108,8 +115,7 @@ as_scanned (const Tester *tester, const Source *source)
   int meaning = diagnostics->errors > 0 ? NO_TOKEN : NOTHING;
   for (const Token *token = tokens_at (tokens, 0); token->kind != TOKEN_END; token++)
     if (!is_unspecified_layout (tester, token->kind))
-      meaning = meaning == NOTHING && token->kind >= FIRST_TOKEN
-                        && span_length (token->span) == source->length
+      meaning = meaning == NOTHING && token->kind >= FIRST_TOKEN && is_all_of (source, token)
                     ? transcript_letter (tester->transcript, token->kind)
                     : NO_TOKEN;
   tokens_free (tokens);

@@ -116,7 +116,8 @@ vocabulary_new (const Grammar *grammar, const gboolean *skipped, GHashTable *ass
       grammar_visit_leaves (grammar_rule (grammar, i)->body, mark_terminal, is_used);
   for (guint i = 0; i < grammar->terminals->len; i++) {
     const Terminal *terminal = grammar_terminal (grammar, i);
-    if (is_used[i] || grammar->report) /* Only a .y file declares its tokens.  */
+    /* A .y file declares tokens that it may not use. One such as UNARY only names a precedence.  */
+    if (is_used[i] || (grammar->report && !(terminal->has_precedence && !terminal->text)))
       add_word (words, (Word){ i, NO_RULE, terminal->text, terminal->name, is_used[i] },
                 assumptions);
   }

@@ -29,6 +29,7 @@ add_terminals (Grammar *grammar, const Outline *outline)
       symbol->index = grammar_add_terminal (grammar, name + 1, key + 1);
     else
       symbol->index = grammar_add_terminal (grammar, is_quoted (key) ? key + 1 : NULL, name);
+    grammar_terminal (grammar, symbol->index)->has_precedence = symbol->has_precedence;
     g_free (key);
   }
 }
