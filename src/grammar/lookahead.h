@@ -1,7 +1,5 @@
 /* A check on bison: does each state reduce before every token that can follow there? Given a
    useless rule, bison 3.8 can leave some out of a canonical LR automaton, which then rejects
-   sentences.  */
-* /
 #pragma once
 
 #include "grammar/cfg.h"
