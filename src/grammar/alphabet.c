@@ -202,6 +202,7 @@ open_side (Alphabet *alphabet, const Grammar *grammar, Lettering *lettering)
 Alphabet *
 alphabet_new (const Grammar *a, const Grammar *b, char *const *assumptions, GError **error)
 {
+  g_assert (a); /* Only B may be absent.  */
   Alphabet *alphabet = g_new0 (Alphabet, 1);
   alphabet->letters = g_ptr_array_new ();
   add_letter (alphabet, "EOF", FALSE);

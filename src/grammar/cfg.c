@@ -128,6 +128,7 @@ find_shortest (Cfg *cfg)
 static gboolean *
 find_reachable (const Cfg *cfg)
 {
+  g_assert (cfg->symbols->len > 0); /* It has at least its start.  */
   gboolean *is_reached = g_new0 (gboolean, cfg->symbols->len);
   GArray *found = row_new ();
   row_add (found, cfg->start);
