@@ -3,75 +3,9 @@
 #include "cli/dispatch.h"
 
 #include "base/text.h"
+#include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/help.h"
-
-static const Option *const global_options[] = { &option_color, &option_help, &option_version,
-                                                NULL };
-
-/* Where GOption leaves what it found for one option.  */
-typedef struct {
-  const Option *option;
-  gboolean is_set;
-  char **values;
-} Slot;
-
-static void
-add_slots (GArray *slots, const Option *const *options)
-{
-  for (; *options; options++) {
-    guint i = 0;
-    while (i < slots->len
-           && !g_str_equal (g_array_index (slots, Slot, i).option->name, (*options)->name))
-      i++;
-    if (i == slots->len)
-      g_array_append_vals (slots, &(Slot){ *options }, 1);
-  }
-}
-
-/* Values are taken as file names, which GOption passes on unconverted in any locale.  */
-static GOptionEntry
-entry_for (Slot *slot)
-{
-  const Option *option = slot->option;
-  if (option->kind == OPTION_FLAG)
-    return (GOptionEntry){ option->name, option->letter, 0, G_OPTION_ARG_NONE, &slot->is_set };
-  return (GOptionEntry){ option->name, option->letter, 0, G_OPTION_ARG_FILENAME_ARRAY,
-                         &slot->values };
-}
-
-/* Takes the options of all commands, since they may come before the command's name.  */
-static gboolean
-parse_options (char **argv, GHashTable *values, char ***words, GError **error)
-{
-  GArray *slots = g_array_new (FALSE, FALSE, sizeof (Slot));
-  add_slots (slots, global_options);
-  for (const Command *const *command = commands; *command; command++)
-    add_slots (slots, (*command)->options);
-
-  GOptionEntry *entries = g_new0 (GOptionEntry, slots->len + 2);
-  for (guint i = 0; i < slots->len; i++)
-    entries[i] = entry_for (&g_array_index (slots, Slot, i));
-  entries[slots->len] =
-      (GOptionEntry){ G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, words };
-
-  GOptionContext *context = g_option_context_new (NULL);
-  g_option_context_set_help_enabled (context, FALSE);
-  g_option_context_add_main_entries (context, entries, NULL);
-  char **arguments = g_strdupv (argv);
-  gboolean parsed = g_option_context_parse_strv (context, &arguments, error);
-
-  for (guint i = 0; parsed && i < slots->len; i++) {
-    const Slot *slot = &g_array_index (slots, Slot, i);
-    if (slot->is_set || slot->values)
-      g_hash_table_insert (values, (char *) slot->option->name, slot->values);
-  }
-  g_strfreev (arguments);
-  g_option_context_free (context);
-  g_free (entries);
-  g_array_unref (slots);
-  return parsed;
-}
 
 static const Command *
 command_named (const char *name)
@@ -224,7 +158,7 @@ dispatch (char **argv, Output *out)
   char **words = NULL;
   GError *error = NULL;
   Status status = STATUS_OK;
-  if (!parse_options (argv, invocation.values, &words, &error)) {
+  if (!arguments_parse (argv, invocation.values, &words, &error)) {
     status = console_misuse (&invocation, "%c%s", g_ascii_tolower (error->message[0]),
                              error->message + 1);
     g_error_free (error);

@@ -1,4 +1,6 @@
 quintet_SOURCES += \
+  %D%/arguments.c \
+  %D%/arguments.h \
   %D%/ast.c \
   %D%/bytecode.c \
   %D%/case.c \

@@ -107,8 +107,7 @@ end_of_doubt (const Recovery *recovery, const Edit *edit, guint error)
   guint next = MIN (MAX (error, recovery->position), tokens->list->len - 1);
   guint32 end = tokens_at (tokens, MIN (next + QUIET_TOKENS, tokens->list->len) - 1)->span.start;
   end = MIN (end, end_of_line (recovery, next));
-  return repair_is_convincing (edit, tokens, error) ? end
-                                                    : MAX (end, end_of_line (recovery, error));
+  return repair_is_convincing (edit) ? end : MAX (end, end_of_line (recovery, error));
 }
 
 static void

@@ -113,17 +113,18 @@ reach_of (Search *search, const Edit *edit)
              : repair_advance (trial, search->tokens, dedent + 1, limit);
 }
 
+/* The next line may well have a slip of its own, so there half as many tokens will do.  */
 static gboolean
-gets_far (const Edit *edit, const Tokens *tokens, guint error)
+gets_far (const Search *search, const Edit *edit)
 {
-  return edit->reach
-         >= MIN (MAX (error, edit->position + edit->deleted) + ENOUGH, tokens->list->len);
-}
-
-gboolean
-repair_is_convincing (const Edit *edit, const Tokens *tokens, guint error)
-{
-  return edit->kind != EDIT_LARGE && gets_far (edit, tokens, error);
+  guint from = MAX (search->error, edit->position + edit->deleted);
+  if (edit->reach >= MIN (from + ENOUGH, search->tokens->list->len))
+    return TRUE;
+  if (edit->reach < from + ENOUGH / 2)
+    return FALSE;
+  guint32 start = tokens_at (search->tokens, from)->span.start;
+  guint32 end = tokens_at (search->tokens, edit->reach)->span.start;
+  return end > start && memchr (search->source->text + start, '\n', end - start) != NULL;
 }
 
 static void
@@ -136,8 +137,10 @@ consider (Search *search, Edit edit)
       || edit.position + edit.deleted >= search->tokens->list->len)
     return;
   edit.reach = reach_of (search, &edit);
-  if (edit.reach <= search->error
-      || (edit.kind == EDIT_LARGE && !gets_far (&edit, search->tokens, search->error)))
+  if (edit.reach <= search->error)
+    return;
+  edit.gets_far = gets_far (search, &edit);
+  if (edit.kind == EDIT_LARGE && !edit.gets_far)
     return;
   if (edit.reach > best->reach || (edit.reach == best->reach && edit.cost < best->cost))
     search->best = edit;
@@ -244,7 +247,7 @@ repair_find (const Probe *start, const Tokens *tokens, const Source *source, gui
     move_to (&search, start, from, position);
     consider_single_edits (&search, position);
   }
-  if (!gets_far (&search.best, tokens, error)) {
+  if (!search.best.gets_far) {
     move_to (&search, start, from, error);
     consider_large_edits (&search);
   }

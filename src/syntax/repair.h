@@ -24,6 +24,7 @@ typedef struct {
   int inserted[2]; /* TOKEN_END where there is none.  */
   guint cost;      /* How unlikely a slip it mends, to choose among edits that get equally far.  */
   guint reach;     /* The first token that cannot be parsed after it.  */
+  gboolean gets_far; /* Whether that is far enough past the error to have mended it.  */
 } Edit;
 
 /* The kind of a token that is no longer there: the DEDENT of an INDENT that a repair deleted.  */
@@ -39,8 +40,12 @@ guint repair_advance (Probe *probe, const Tokens *tokens, guint from, guint limi
 Edit repair_find (const Probe *start, const Tokens *tokens, const Source *source, guint from,
                   guint error);
 
-/* Whether EDIT is a single change that gets far enough past ERROR to be shown as the fix.  */
-gboolean repair_is_convincing (const Edit *edit, const Tokens *tokens, guint error);
+/* Whether EDIT is a single change that can be shown as the fix.  */
+static inline gboolean
+repair_is_convincing (const Edit *edit)
+{
+  return edit->kind != EDIT_LARGE && edit->gets_far;
+}
 
 /* Makes EDIT on PROBE, which stands at its position, and returns the token to go on from.  */
 guint repair_apply (const Edit *edit, Probe *probe, Tokens *tokens);

@@ -97,7 +97,7 @@ note_open_bracket (Diagnostic *diagnostic, const SyntaxError *error, const Edit 
     return FALSE;
   int found = tokens_at (error->tokens, error->index)->kind;
   gboolean is_to_blame = edit->inserted[0] == bracket->closer || found == TOKEN_END;
-  if (!repair_is_convincing (edit, error->tokens, error->index))
+  if (!repair_is_convincing (edit))
     is_to_blame |= probe_accepts (error->probe, bracket->closer);
   if (!is_to_blame)
     return FALSE;
@@ -202,8 +202,7 @@ note_reserved_word (Diagnostic *diagnostic, const SyntaxError *error, const Edit
 void
 wording_add_notes (Diagnostic *diagnostic, const SyntaxError *error, const Edit *edit)
 {
-  if (!note_open_bracket (diagnostic, error, edit)
-      && repair_is_convincing (edit, error->tokens, error->index)
+  if (!note_open_bracket (diagnostic, error, edit) && repair_is_convincing (edit)
       && !note_reserved_word (diagnostic, error, edit))
     note_fix (diagnostic, error, edit);
 }
