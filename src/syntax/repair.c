@@ -113,18 +113,25 @@ reach_of (Search *search, const Edit *edit)
              : repair_advance (trial, search->tokens, dedent + 1, limit);
 }
 
-/* The next line may well have a slip of its own, so there half as many tokens will do.  */
+/* A later line may well have a slip of its own, so a good start of one is far enough.  */
 static gboolean
 gets_far (const Search *search, const Edit *edit)
 {
   guint from = MAX (search->error, edit->position + edit->deleted);
   if (edit->reach >= MIN (from + ENOUGH, search->tokens->list->len))
     return TRUE;
-  if (edit->reach < from + ENOUGH / 2)
-    return FALSE;
   guint32 start = tokens_at (search->tokens, from)->span.start;
-  guint32 end = tokens_at (search->tokens, edit->reach)->span.start;
-  return end > start && memchr (search->source->text + start, '\n', end - start) != NULL;
+  Span last = tokens_at (search->tokens, edit->reach - 1)->span;
+  return last.start > start && span_length (last) > 0
+         && memchr (search->source->text + start, '\n', last.start - start) != NULL;
+}
+
+static gboolean
+is_better (const Edit *edit, const Edit *best)
+{
+  if (edit->reach != best->reach)
+    return edit->reach > best->reach;
+  return edit->gets_far != best->gets_far ? edit->gets_far : edit->cost < best->cost;
 }
 
 static void
@@ -142,7 +149,7 @@ consider (Search *search, Edit edit)
   edit.gets_far = gets_far (search, &edit);
   if (edit.kind == EDIT_LARGE && !edit.gets_far)
     return;
-  if (edit.reach > best->reach || (edit.reach == best->reach && edit.cost < best->cost))
+  if (is_better (&edit, best))
     search->best = edit;
 }
 
