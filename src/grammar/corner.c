@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
   guint number, lowest; /* Tarjan's.  */
-  gboolean is_settled;
+  gboolean is_settled, is_pure_list;
   int cycle;      /* One symbol of those that are corners of each other.  */
   GSList *climbs; /* The Corners that it is, in rules of its cycle.  */
   GSList *exits;  /* For the symbol that names a cycle: the other Corners of all its rules.  */
@@ -100,19 +100,39 @@ sort_corners (Transform *transform)
   }
 }
 
+/* Whether SYMBOL is "s: %empty | s more", whose sentences are just what may follow it as a corner.
+   Two symbols for the same would double the states of a parse at each level of such lists.  */
+static gboolean
+is_pure_list (const Transform *transform, int symbol)
+{
+  const GPtrArray *alternatives = cfg_symbol (transform->old, symbol)->alternatives;
+  const Vertex *vertex = transform->vertices + symbol;
+  gboolean is_pure = vertex->climbs != NULL;
+  for (guint i = 0; is_pure && i < alternatives->len; i++) {
+    const Alternative *alternative = alternatives->pdata[i];
+    is_pure = alternative->length == 0 || alternative->symbols[0] == symbol;
+  }
+  for (const GSList *link = vertex->climbs; is_pure && link; link = link->next)
+    is_pure = ((const Corner *) link->data)->alternative->left == symbol
+              && ((const Corner *) link->data)->at == 0;
+  return is_pure;
+}
+
 /* The symbol for the sentences of a Task that are not empty.  */
 static int
 solid (Transform *transform, int goal, int after)
 {
   if (cfg_is_terminal (transform->old, goal))
     return goal;
+  gboolean is_list = transform->vertices[goal].is_pure_list;
+  after = is_list ? goal : after;
   MemoKey key = { .third = goal, .fourth = after };
   void **known = memo_find (&transform->made, key);
   if (known)
     return GPOINTER_TO_INT (*known);
   const CfgSymbol *original = cfg_symbol (transform->old, goal);
-  int symbol =
-      cfg_add_symbol (transform->new, original->rule, original->is_helper || after != NO_REST);
+  int symbol = cfg_add_symbol (transform->new, original->rule,
+                               original->is_helper || (after != NO_REST && !is_list));
   g_array_append_vals (transform->tasks, &(Task){ symbol, goal, after }, 1);
   memo_add (&transform->made, key, GINT_TO_POINTER (symbol));
   return symbol;
@@ -155,6 +175,7 @@ may_be_empty (const Transform *transform, int goal, int after)
 static int
 whole (Transform *transform, int goal, int after)
 {
+  after = transform->vertices[goal].is_pure_list ? goal : after;
   MemoKey key = { transform, NULL, goal, after };
   void **known = memo_find (&transform->made, key);
   if (known)
@@ -238,6 +259,8 @@ corner_transform (const Cfg *cfg)
     if (transform.vertices[i].number == 0)
       find_cycles (&transform, i);
   sort_corners (&transform);
+  for (guint i = 0; i < cfg->symbols->len; i++)
+    transform.vertices[i].is_pure_list = is_pure_list (&transform, i);
   transform.new->start = whole (&transform, cfg->start, NO_REST);
   for (guint i = 0; i < transform.tasks->len && transform.new->size < CFG_SIZE_LIMIT; i++)
     fill_in (&transform, g_array_index (transform.tasks, Task, i));

@@ -16,7 +16,8 @@ typedef struct {
   int symbol;
   char *name;
   Bits *derived; /* The probes that it derives.  */
-  GArray *partners;
+  guint name_hash;
+  GArray *candidates, *partners;
 } Profile;
 
 struct Partners {
@@ -112,6 +113,7 @@ profile_new (Partners *partners, const Grammar *grammar, int symbol)
     symbol, grammar_loose_name (grammar_rule (grammar, pool_symbol (pool, symbol)->rule)->name),
     bits_new (&partners->arena, partners->probes->len)
   };
+  profile->name_hash = g_str_hash (profile->name);
   const Forms *body = pool_symbol (pool, symbol)->body;
   Bits *first = bits_new (&partners->arena, pool->terminal_count);
   derive_add_first (pool, body, first);
@@ -129,6 +131,7 @@ static void
 profile_free (void *data)
 {
   Profile *profile = data;
+  g_clear_pointer (&profile->candidates, g_array_unref);
   g_clear_pointer (&profile->partners, g_array_unref);
   g_free (profile->name);
   g_free (profile);
@@ -163,20 +166,22 @@ partners_free (Partners *partners)
 }
 
 typedef struct {
-  int symbol;
+  Profile *profile;
   guint score;
+  gboolean is_namesake;
   gboolean is_plausible; /* No probe speaks against it.  */
 } Candidate;
 
 static Candidate
-weigh (const Profile *own, const Profile *other)
+weigh (const Profile *own, Profile *other)
 {
   gboolean is_namesake = g_str_equal (own->name, other->name);
   guint common = bits_count_common (own->derived, other->derived);
   guint either = own->derived->count + other->derived->count - common;
   guint resemblance = either > 0 ? ALIKE * common / either : 0;
-  return (Candidate){ other->symbol,
+  return (Candidate){ other,
                       is_namesake ? MAX (resemblance + FOR_A_NAME, WORTH_A_TRY) : resemblance,
+                      is_namesake,
                       common == own->derived->count && (is_namesake || resemblance == ALIKE) };
 }
 
@@ -186,32 +191,51 @@ best_first (const void *a, const void *b)
   return (int) ((const Candidate *) b)->score - (int) ((const Candidate *) a)->score;
 }
 
+static const GArray *
+candidates_of (const Partners *partners, Profile *own)
+{
+  if (own->candidates)
+    return own->candidates;
+  const GPtrArray *others = partners->profiles[own->symbol < partners->pooled[1].first_symbol];
+  own->candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
+  for (guint i = 0; i < others->len; i++) {
+    Profile *other = others->pdata[i];
+    guint fewer = MIN (own->derived->count, other->derived->count);
+    guint more = MAX (own->derived->count, other->derived->count);
+    if (own->name_hash != other->name_hash && (fewer == 0 || ALIKE * fewer < WORTH_A_TRY * more))
+      continue;
+    Candidate candidate = weigh (own, other);
+    partners->pool->work += own->derived->size / 2048;
+    if (candidate.score >= WORTH_A_TRY)
+      g_array_append_val (own->candidates, candidate);
+  }
+  g_array_sort (own->candidates, best_first);
+  return g_array_set_size (own->candidates, MIN (own->candidates->len, MOST_PARTNERS));
+}
+
+static guint
+best_score (const Partners *partners, Profile *profile)
+{
+  return g_array_index (candidates_of (partners, profile), Candidate, 0).score;
+}
+
+/* A rule that some probe tells from all others is likely to be one that differs. It still gets its
+   nearest, if that has its name or has none nearer, so that the difference is found in it.  */
 const GArray *
 partners_of (Partners *partners, int symbol)
 {
   Profile *own = g_hash_table_lookup (partners->by_symbol, GINT_TO_POINTER (symbol));
   if (own->partners)
     return own->partners;
-  const GPtrArray *others = partners->profiles[symbol < partners->pooled[1].first_symbol];
-  GArray *candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
-  for (guint i = 0; i < others->len; i++) {
-    const Profile *other = others->pdata[i];
-    guint fewer = MIN (own->derived->count, other->derived->count);
-    guint more = MAX (own->derived->count, other->derived->count);
-    if (!g_str_equal (own->name, other->name) && (fewer == 0 || ALIKE * fewer < WORTH_A_TRY * more))
-      continue;
-    Candidate candidate = weigh (own, other);
-    partners->pool->work += own->derived->size / 2048;
-    if (candidate.score >= WORTH_A_TRY)
-      g_array_append_val (candidates, candidate);
-  }
-  g_array_sort (candidates, best_first);
+  const GArray *candidates = candidates_of (partners, own);
   own->partners = row_new ();
-  for (guint i = 0; i < candidates->len && own->partners->len < MOST_PARTNERS; i++) {
+  for (guint i = 0; i < candidates->len; i++) {
     Candidate candidate = g_array_index (candidates, Candidate, i);
-    if (candidate.is_plausible || candidate.score == g_array_index (candidates, Candidate, 0).score)
-      row_add (own->partners, candidate.symbol);
+    if (candidate.is_plausible
+        || (candidate.score == best_score (partners, own)
+            && (candidate.is_namesake
+                || candidate.score == best_score (partners, candidate.profile))))
+      row_add (own->partners, candidate.profile->symbol);
   }
-  g_array_unref (candidates);
   return own->partners;
 }
