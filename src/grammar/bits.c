@@ -106,7 +106,7 @@ bits_hash (const void *set)
   const Bits *bits = set;
   guint hash = 0;
   for (guint i = 0; i < word_count (bits->size); i++)
-    hash = hash * 31 + bits->words[i];
+    hash = (hash ^ hash >> 15 ^ bits->words[i]) * 2654435761U + 1;
   return hash;
 }
 

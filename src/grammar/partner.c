@@ -3,7 +3,7 @@
 enum {
   LONGEST_PROBE = 40,
   PROBES_PER_RULE = 100,
-  MOST_PROBES = 8192,
+  MOST_PROBES = 16384,
   MOST_PARTNERS = 24,
 
   /* Resemblance is in thousandths.  */
@@ -16,7 +16,7 @@ typedef struct {
   int symbol;
   char *name;
   Bits *derived; /* The probes that it derives.  */
-  guint name_hash;
+  guint name_hash, derived_hash;
   GArray *candidates, *partners;
 } Profile;
 
@@ -51,6 +51,17 @@ shortest_between (const Cfg *cfg, const GArray *front, const Alternative *altern
   return back ? g_array_append_vals (row, back->data, back->len) : row;
 }
 
+/* Takes over PROBE.  */
+static void
+add_probe (Prober *prober, GArray *probe)
+{
+  if (probe->len > 0
+      && g_hash_table_add (prober->known, g_bytes_new (probe->data, probe->len * sizeof (int))))
+    g_ptr_array_add (prober->probes, probe);
+  else
+    g_array_unref (probe);
+}
+
 static void
 add_probes (Prober *prober, int symbol, const GArray *front, const GArray *back)
 {
@@ -63,11 +74,10 @@ add_probes (Prober *prober, int symbol, const GArray *front, const GArray *back)
     if (front->len + cfg_shortest_from (cfg, alternative, 0) + back->len > LONGEST_PROBE)
       continue;
     prober->left--;
-    GArray *probe = shortest_between (cfg, front, alternative, 0, alternative->length, back);
-    if (probe->len > 0
-        && g_hash_table_add (prober->known, g_bytes_new (probe->data, probe->len * sizeof (int))))
-      g_ptr_array_add (prober->probes, g_array_ref (probe));
-    g_array_unref (probe);
+    GArray *once = shortest_between (cfg, front, alternative, 0, alternative->length, NULL);
+    if (cfg_symbol (cfg, symbol)->shortest == 0) /* It may be a list: try two items as well.  */
+      add_probe (prober, shortest_between (cfg, once, alternative, 0, alternative->length, back));
+    add_probe (prober, g_array_append_vals (once, back->data, back->len));
     for (guint k = 0; k < alternative->length && prober->left > 0; k++) {
       const CfgSymbol *part = cfg_symbol (cfg, alternative->symbols[k]);
       if (!part->is_helper && part->shortest > 0)
@@ -123,6 +133,7 @@ profile_new (Partners *partners, const Grammar *grammar, int symbol)
         && derive_accepts (pool, body, probe, 0, probe->len))
       bits_add (profile->derived, i);
   }
+  profile->derived_hash = bits_hash (profile->derived);
   g_hash_table_insert (partners->by_symbol, GINT_TO_POINTER (symbol), profile);
   return profile;
 }
@@ -191,24 +202,38 @@ best_first (const void *a, const void *b)
   return (int) ((const Candidate *) b)->score - (int) ((const Candidate *) a)->score;
 }
 
+/* Weighs the rules that look the same as OWN at a glance, or else the others that are near enough.
+   Returns whether one derives just the same probes.  */
+static gboolean
+add_candidates (const Partners *partners, Profile *own, gboolean at_a_glance)
+{
+  const GPtrArray *others = partners->profiles[own->symbol < partners->pooled[1].first_symbol];
+  gboolean has_twin = FALSE;
+  for (guint i = 0; i < others->len; i++) {
+    Profile *other = others->pdata[i];
+    guint fewer = MIN (own->derived->count, other->derived->count);
+    guint more = MAX (own->derived->count, other->derived->count);
+    gboolean is_twin = fewer > 0 && own->derived_hash == other->derived_hash;
+    if ((is_twin || own->name_hash == other->name_hash) != at_a_glance
+        || (!at_a_glance && (fewer == 0 || ALIKE * fewer < WORTH_A_TRY * more)))
+      continue;
+    has_twin |= is_twin;
+    Candidate candidate = weigh (own, other);
+    partners->pool->work += own->derived->size / 8192;
+    if (candidate.score >= WORTH_A_TRY)
+      g_array_append_val (own->candidates, candidate);
+  }
+  return has_twin;
+}
+
 static const GArray *
 candidates_of (const Partners *partners, Profile *own)
 {
   if (own->candidates)
     return own->candidates;
-  const GPtrArray *others = partners->profiles[own->symbol < partners->pooled[1].first_symbol];
   own->candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
-  for (guint i = 0; i < others->len; i++) {
-    Profile *other = others->pdata[i];
-    guint fewer = MIN (own->derived->count, other->derived->count);
-    guint more = MAX (own->derived->count, other->derived->count);
-    if (own->name_hash != other->name_hash && (fewer == 0 || ALIKE * fewer < WORTH_A_TRY * more))
-      continue;
-    Candidate candidate = weigh (own, other);
-    partners->pool->work += own->derived->size / 2048;
-    if (candidate.score >= WORTH_A_TRY)
-      g_array_append_val (own->candidates, candidate);
-  }
+  if (!add_candidates (partners, own, TRUE))
+    add_candidates (partners, own, FALSE);
   g_array_sort (own->candidates, best_first);
   return g_array_set_size (own->candidates, MIN (own->candidates->len, MOST_PARTNERS));
 }
@@ -216,7 +241,8 @@ candidates_of (const Partners *partners, Profile *own)
 static guint
 best_score (const Partners *partners, Profile *profile)
 {
-  return g_array_index (candidates_of (partners, profile), Candidate, 0).score;
+  const GArray *candidates = candidates_of (partners, profile);
+  return candidates->len > 0 ? g_array_index (candidates, Candidate, 0).score : 0;
 }
 
 /* A rule that some probe tells from all others is likely to be one that differs. It still gets its
