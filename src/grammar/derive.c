@@ -25,6 +25,21 @@ body_of (Pool *pool, const Cfg *cfg, int symbol, int offset)
   return body;
 }
 
+static int
+tail_of (const Cfg *cfg, int symbol)
+{
+  const GPtrArray *alternatives = cfg_symbol (cfg, symbol)->alternatives;
+  int tail = 0;
+  for (guint i = 0; i < alternatives->len; i++) {
+    const Alternative *alternative = alternatives->pdata[i];
+    int last = alternative->length > 0 ? alternative->symbols[alternative->length - 1] : 0;
+    if (!cfg_symbol (cfg, last)->is_star || (i > 0 && last != tail))
+      return 0;
+    tail = last;
+  }
+  return tail;
+}
+
 gboolean
 derive_add_grammar (Pool *pool, const Cfg *cfg, Pooled *pooled)
 {
@@ -38,8 +53,10 @@ derive_add_grammar (Pool *pool, const Cfg *cfg, Pooled *pooled)
   for (guint i = cfg->terminal_count; i < descending->symbols->len; i++) {
     const CfgSymbol *symbol = cfg_symbol (descending, i);
     gboolean is_rule = !symbol->is_helper && symbol->alternatives->len > 0;
+    int tail = tail_of (descending, i);
     pool_add_symbol (pool, (PoolSymbol){ NULL, symbol->shortest, symbol->is_star,
-                                         is_rule ? symbol->rule : NO_RULE });
+                                         is_rule ? symbol->rule : NO_RULE,
+                                         .tail = tail ? tail + offset : 0 });
   }
   pooled->end_symbol = pool->symbols->len;
   for (int i = pooled->first_symbol; i < pooled->end_symbol; i++)
@@ -91,8 +108,12 @@ derive_add_first (Pool *pool, const Forms *forms, Bits *tokens)
 static const Forms *
 derive_branch (Pool *pool, Branch branch, int symbol)
 {
-  if (branch.symbol == symbol || branch.symbol < pool->terminal_count)
-    return branch.symbol == symbol ? branch.rest : NULL;
+  if (branch.symbol == symbol) {
+    int tail = pool_symbol (pool, symbol)->tail;
+    return tail ? forms_prepend (pool, tail, branch.rest) : branch.rest;
+  }
+  if (branch.symbol < pool->terminal_count)
+    return NULL;
   const Forms *within = NULL;
   if (symbol >= pool->terminal_count || bits_has (first_of (pool, branch.symbol), symbol))
     within = forms_concat (pool, derive (pool, pool_symbol (pool, branch.symbol)->body, symbol),

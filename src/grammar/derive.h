@@ -13,7 +13,8 @@ typedef struct {
 /* Adds CFG to POOL, whose terminals are the same. Returns false if it is too large.  */
 gboolean derive_add_grammar (Pool *pool, const Cfg *cfg, Pooled *pooled);
 
-/* The forms w such that FORMS derive "SYMBOL w". SYMBOL must not be nullable.  */
+/* What may follow SYMBOL in FORMS: all of it for a terminal, and at least part of it for a rule,
+   which must not be nullable.  */
 const Forms *derive (Pool *pool, const Forms *forms, int symbol);
 
 /* Whether FORMS derive the tokens of SENTENCE from FROM up to TO.  */

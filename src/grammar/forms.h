@@ -27,8 +27,10 @@ typedef struct {
   const Forms *body; /* Its alternatives. None may lead back to it without a token first.  */
   guint shortest;
   gboolean is_star;
-  int rule;    /* Of its Grammar, if it is a whole rule less the empty sentence. Or NO_RULE.  */
-  Bits *first; /* derive.c's.  */
+  int rule; /* Of its Grammar, if it is a whole rule less the empty sentence. Or NO_RULE.  */
+  /* These are derive.c's.  */
+  Bits *first;
+  int tail; /* A star that ends all its alternatives, and so may follow it once more. Or 0.  */
 } PoolSymbol;
 
 typedef struct {

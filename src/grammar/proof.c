@@ -26,6 +26,7 @@ struct Claim {
   const Forms *small, *large;
   const Claim *parent; /* What first needed it, within one rule.  */
   guint context;       /* How many tokens a sentence has around it, on that way.  */
+  gboolean opens_rule; /* Whether nothing has been taken off since a lemma began.  */
   gboolean is_examined;
   Link *out, *in;
   guint doubt;       /* The length of its shortest suspect.  */
@@ -41,6 +42,7 @@ struct Proof {
   GPtrArray *claims;
   Memo known;
   Agenda agenda;
+  Bits *next[2];
   Arena arena;
 };
 
@@ -96,6 +98,18 @@ go_on (Proof *proof, Claim *from, int symbol, const Forms *small, const Forms *l
                     shortcut != NULL, shortcut ? *shortcut : (MemoKey){ 0 } });
 }
 
+/* Whether LARGE can at least begin in each way that SMALL can.  */
+static gboolean
+begins_alike (const Proof *proof, const Forms *small, const Forms *large)
+{
+  for (int i = 0; i < 2; i++) {
+    bits_empty (proof->next[i]);
+    derive_add_first (proof->pool, i == 0 ? small : large, proof->next[i]);
+  }
+  return bits_is_subset (proof->next[0], proof->next[1])
+         && (small->shortest > 0 || large->shortest == 0);
+}
+
 /* Takes BRANCH's rule off CLAIM together with a partner, if one can come next.  */
 static gboolean
 take_with_partner (Proof *proof, Claim *claim, Branch branch)
@@ -108,9 +122,13 @@ take_with_partner (Proof *proof, Claim *claim, Branch branch)
     const Forms *rest = derive (pool, claim->large, partner);
     if (!rest || misleads (proof, here) || misleads (proof, pairing (branch.symbol, partner, NULL)))
       continue;
+    /* At the start of a rule, unfolding cannot go on for ever, so it is safe to be choosy.  */
+    if (claim->opens_rule && !begins_alike (proof, branch.rest, rest))
+      continue;
     Claim *lemma = claim_of (proof, pool_symbol (pool, branch.symbol)->body,
                              forms_prepend (pool, partner, pool->empty), NULL,
                              length_sum (claim->context, branch.rest->shortest));
+    lemma->opens_rule = TRUE;
     add_link (proof, (Link){ claim, lemma, NO_SYMBOL, branch.rest, TRUE, here });
     go_on (proof, claim, branch.symbol, branch.rest, rest, &here);
     return TRUE;
@@ -135,6 +153,16 @@ follows_from_ancestor (Proof *proof, Claim *claim)
 }
 
 static void
+unfold (Proof *proof, Claim *claim, Branch branch)
+{
+  const PoolSymbol *symbol = pool_symbol (proof->pool, branch.symbol);
+  go_on (proof, claim, NO_SYMBOL, forms_concat (proof->pool, symbol->body, branch.rest),
+         claim->large, NULL);
+  if (!pool_is_spent (proof->pool))
+    claim->out->to->opens_rule = claim->opens_rule;
+}
+
+static void
 examine (Proof *proof, Claim *claim)
 {
   Pool *pool = proof->pool;
@@ -146,8 +174,7 @@ examine (Proof *proof, Claim *claim)
       go_on (proof, claim, branch.symbol, branch.rest, derive (pool, claim->large, branch.symbol),
              NULL);
     else if (symbol->rule == NO_RULE || !take_with_partner (proof, claim, branch))
-      go_on (proof, claim, NO_SYMBOL, forms_concat (pool, symbol->body, branch.rest), claim->large,
-             NULL);
+      unfold (proof, claim, branch);
   }
   claim->is_examined = !pool_is_spent (pool);
 }
@@ -196,6 +223,8 @@ proof_attempt (Pool *pool, Partners *partners, const Lessons *lessons, const For
 {
   Proof *proof = g_new (Proof, 1);
   *proof = (Proof){ pool, partners, lessons, NULL, g_ptr_array_new (), memo_new (), agenda_new () };
+  for (int i = 0; i < 2; i++)
+    proof->next[i] = bits_new (&proof->arena, pool->terminal_count);
   proof->root = claim_of (proof, small, large, NULL, 0);
   for (Claim *claim; !pool_is_spent (pool) && (claim = agenda_take (&proof->agenda, NULL));)
     examine (proof, claim);
