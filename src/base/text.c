@@ -29,7 +29,10 @@ text_append_visible (GString *out, const char *text, gssize length)
   const char *end = text + (length < 0 ? strlen (text) : (gsize) length);
   while (text < end) {
     if (g_ascii_isprint (*text)) {
-      g_string_append_c (out, *text++);
+      const char *start = text;
+      while (text < end && g_ascii_isprint (*text))
+        text++;
+      g_string_append_len (out, start, text - start);
       continue;
     }
     gunichar c = g_utf8_get_char_validated (text, end - text);
@@ -58,9 +61,10 @@ text_width (const char *text)
 {
   guint width = 0;
   for (; *text; text = g_utf8_next_char (text)) {
-    gunichar c = g_utf8_get_char (text);
-    if (!g_unichar_iszerowidth (c))
-      width += g_unichar_iswide (c) ? 2 : 1;
+    if (g_ascii_isprint (*text))
+      width++;
+    else if (!g_unichar_iszerowidth (g_utf8_get_char (text)))
+      width += g_unichar_iswide (g_utf8_get_char (text)) ? 2 : 1;
   }
   return width;
 }

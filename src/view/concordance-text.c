@@ -161,7 +161,7 @@ print_side_by_side (Pen *pen, const Section *section, Format format)
   for (guint row = 0; row < MAX (left->len, right->len); row++) {
     print_cell (pen, left, row, 0);
     pen_move_to (pen, left_width + 1);
-    pen_write (pen, INK_FAINT, "│");
+    pen_draw (pen, "│");
     pen_skip (pen, 1);
     print_cell (pen, right, row, NUMBER_WIDTH);
     pen_end_line (pen);
@@ -185,7 +185,7 @@ print_section (Pen *pen, const Section *section, Format format)
   GString *rule = g_string_new (NULL);
   for (guint column = pen->column; column < width; column++)
     g_string_append (rule, "─");
-  pen_write (pen, INK_FAINT, rule->str);
+  pen_draw (pen, rule->str);
   g_string_free (rule, TRUE);
   pen_end_line (pen);
 

@@ -182,8 +182,8 @@ page_json (const History *history)
   const Parse *parse = &program->parse;
   Span end = tokens_at (parse->tokens, parse->tokens->list->len - 1)->span;
   json_t *data = json_object ();
-  json_object_set_new (data, "source",
-                       json_excerpt (program->source, (Span){ 0, program->source->length }));
+  json_object_set_new (
+      data, "source", render_string_json (program->source->text, (gssize) program->source->length));
   json_object_set_new (data, "grammar", grammar_json (history));
   json_object_set_new (data, "tokens", tokens_json (parse->tokens));
   json_object_set_new (data, "comments", comments_json (parse->tokens));
@@ -204,7 +204,7 @@ explain_page (const Program *program)
 {
   History *history = history_new (program);
   Output *memory = output_to_memory (G_MAXSIZE);
-  json_stream_value (memory, page_json (history), JSON_COMPACT);
+  json_stream_value (&(JsonStream){ memory }, NULL, page_json (history));
   GString *data = output_free_to_string (memory);
 
   /* A page is passed around, so it does not tell where its author keeps the file.  */

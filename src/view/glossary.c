@@ -32,6 +32,18 @@ specified_name (const Grammar *specification, const ReportSymbol *symbol)
   return rule == NO_RULE ? NULL : grammar_rule (specification, rule)->name;
 }
 
+static GPtrArray *
+spell_rules (const Report *report)
+{
+  GPtrArray *rules = g_ptr_array_new_with_free_func (g_free);
+  for (int rule = 0; rule < (int) report->productions->len; rule++) {
+    GString *text = g_string_new (NULL);
+    report_append_item (text, report, rule, -1);
+    g_ptr_array_add (rules, g_string_free (text, FALSE));
+  }
+  return rules;
+}
+
 Glossary *
 glossary_new (const Language *language)
 {
@@ -40,6 +52,7 @@ glossary_new (const Language *language)
   glossary->specification = load_specification (language->name);
   glossary->conditions = read_conditions (embedded_text ("grammars/%s/scanner.l", language->name));
   const Report *report = glossary->report = glossary->parser->report;
+  glossary->rules = spell_rules (report);
   glossary->specified = g_new (const char *, report->symbols->len);
   for (guint i = 0; i < report->symbols->len; i++)
     glossary->specified[i] = specified_name (glossary->specification, report_symbol (report, i));
@@ -51,6 +64,7 @@ glossary_free (Glossary *glossary)
 {
   grammar_free (glossary->parser);
   grammar_free (glossary->specification);
+  g_ptr_array_unref (glossary->rules);
   g_ptr_array_unref (glossary->conditions);
   g_free (glossary->specified);
   g_free (glossary);

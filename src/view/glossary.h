@@ -8,6 +8,7 @@
 typedef struct {
   Grammar *parser, *specification;
   const Report *report;
+  GPtrArray *rules;      /* As "left: right", by bison's numbers.  */
   GPtrArray *conditions; /* The start conditions, by flex's numbers.  */
 
   /* For each symbol, the specification's name for it. Null for a token, and for a helper: a rule

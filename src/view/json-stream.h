@@ -5,20 +5,22 @@
 #include "base/output.h"
 #include "source/render.h"
 
-/* Writes VALUE on one line, and releases it. FLAGS are those of json_dumps.  */
-void json_stream_value (Output *out, json_t *value, size_t flags);
-
-/* An array with one element a line. It begins as { out }.  */
+/* It begins as { out }.  */
 typedef struct {
   Output *out;
-  gboolean is_open;
-} JsonList;
+  gboolean needs_comma;
+  guint indent; /* If not 0, the next value begins a line, after so many blanks.  */
+} JsonStream;
 
-void json_list_add (JsonList *list, json_t *element);
-void json_list_close (JsonList *list);
+/* Each of these writes one value: under KEY in an object, or in an array if KEY is null.  */
+void json_stream_open (JsonStream *stream, const char *key, char bracket);
+void json_stream_number (JsonStream *stream, const char *key, guint number);
+void json_stream_text (JsonStream *stream, const char *key, const char *text); /* None if null.  */
+void json_stream_excerpt (JsonStream *stream, const char *key, const Source *source, Span span);
+void json_stream_value (JsonStream *stream, const char *key, json_t *value); /* Releases VALUE.  */
 
-/* Sets KEY to the string TEXT, unless that is null.  */
-void json_set_text (json_t *object, const char *key, const char *text);
+/* The members "line", "column", "end_line" and "end_column", as diagnostics have them.  */
+void json_stream_place (JsonStream *stream, const Source *source, Span span);
 
-/* The text of SPAN as a JSON string.  */
-json_t *json_excerpt (const Source *source, Span span);
+/* BRACKETS may include line ends.  */
+void json_stream_close (JsonStream *stream, const char *brackets);

@@ -7,30 +7,44 @@ enum {
 };
 
 static void
-put (Pen *pen, Ink ink, const char *text, gssize length)
+put_visible (Pen *pen, Ink ink, const char *visible, guint width)
 {
   static const char *const colors[] = {
     [INK_FAINT] = "\033[2m",    [INK_STRONG] = "\033[1m", [INK_TOKEN] = "\033[36m",
     [INK_RULE] = "\033[35m",    [INK_TYPE] = "\033[33m",  [INK_GOOD] = "\033[32m",
     [INK_ERROR] = "\033[1;31m",
   };
-  char *visible = text_visible (text, length);
-  if (*visible) {
-    gboolean is_colored = pen->has_color && ink != INK_PLAIN;
-    for (; pen->blanks > 0; pen->blanks--)
-      output_write (pen->out, " ", 1);
-    output_text (pen->out, is_colored ? colors[ink] : "");
+  if (!*visible)
+    return;
+  gboolean is_colored = pen->has_color && ink != INK_PLAIN;
+  static const char blanks[] = "                                ";
+  for (guint count; (count = MIN (pen->blanks, sizeof blanks - 1)) > 0; pen->blanks -= count)
+    output_write (pen->out, blanks, count);
+  if (is_colored)
+    output_printf (pen->out, "%s%s\033[0m", colors[ink], visible);
+  else
     output_text (pen->out, visible);
-    output_text (pen->out, is_colored ? "\033[0m" : "");
-    pen->column += text_width (visible);
-  }
+  pen->column += width;
+}
+
+static void
+put (Pen *pen, Ink ink, const char *text, gsize length)
+{
+  char *visible = text_visible (text, (gssize) length);
+  put_visible (pen, ink, visible, text_width (visible));
   g_free (visible);
+}
+
+void
+pen_draw (Pen *pen, const char *lines)
+{
+  put_visible (pen, INK_FAINT, lines, g_utf8_strlen (lines, -1));
 }
 
 void
 pen_write (Pen *pen, Ink ink, const char *text)
 {
-  put (pen, ink, text, -1);
+  put (pen, ink, text, strlen (text));
 }
 
 void
@@ -47,7 +61,7 @@ pen_printf (Pen *pen, Ink ink, const char *format, ...)
 void
 pen_excerpt (Pen *pen, Ink ink, const Source *source, Span span)
 {
-  put (pen, ink, source->text + span.start, (gssize) span_length (span));
+  put (pen, ink, source->text + span.start, span_length (span));
 }
 
 void

@@ -29,6 +29,9 @@ void pen_excerpt (Pen *pen, Ink ink, const Source *source, Span span);
 void pen_skip (Pen *pen, guint blanks);
 void pen_end_line (Pen *pen);
 
+/* For box-drawing characters of our own, which need no escapes.  */
+void pen_draw (Pen *pen, const char *lines);
+
 /* Moves on to COLUMN, or by one blank if the line has come that far already.  */
 void pen_move_to (Pen *pen, guint column);
 

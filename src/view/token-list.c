@@ -107,29 +107,18 @@ token_list_print (Pen *pen, const Program *program, gboolean shows_events)
   glossary_free (glossary);
 }
 
-static json_t *
-indents_json (const Indent *indent)
+static void
+write_state (JsonStream *json, const Program *program, const ScanEvent *change)
 {
-  json_t *array = json_array ();
-  GArray *columns = indent_columns (indent);
+  json_stream_number (json, "depth", change->depth);
+  if (!has_indentation (program))
+    return;
+  GArray *columns = indent_columns (change->indent);
+  json_stream_open (json, "indents", '[');
   for (guint i = 0; i < columns->len; i++)
-    json_array_append_new (array, json_integer (g_array_index (columns, guint, i)));
+    json_stream_number (json, NULL, g_array_index (columns, guint, i));
+  json_stream_close (json, "]");
   g_array_unref (columns);
-  return array;
-}
-
-static json_t *
-entry_json (const Program *program, const Entry *entry)
-{
-  json_t *object = json_pack ("{s:s, s:o}", "kind", entry->kind, "text",
-                              json_excerpt (program->source, entry->span));
-  render_span_json (object, program->source, entry->span);
-  json_set_text (object, "condition", entry->condition);
-  if (entry->change)
-    json_object_set_new (object, "depth", json_integer (entry->change->depth));
-  if (entry->change && has_indentation (program))
-    json_object_set_new (object, "indents", indents_json (entry->change->indent));
-  return object;
 }
 
 void
@@ -137,10 +126,21 @@ token_list_json (Output *out, const Program *program, gboolean shows_events)
 {
   Glossary *glossary = glossary_new (program->language);
   GArray *entries = list_entries (program->parse.tokens, glossary, shows_events);
-  JsonList list = { out };
-  for (guint i = 0; i < entries->len; i++)
-    json_list_add (&list, entry_json (program, &g_array_index (entries, Entry, i)));
-  json_list_close (&list);
+  JsonStream json = { out };
+  json_stream_open (&json, NULL, '[');
+  for (guint i = 0; i < entries->len; i++) {
+    const Entry *entry = &g_array_index (entries, Entry, i);
+    json.indent = 2;
+    json_stream_open (&json, NULL, '{');
+    json_stream_text (&json, "kind", entry->kind);
+    json_stream_excerpt (&json, "text", program->source, entry->span);
+    json_stream_place (&json, program->source, entry->span);
+    json_stream_text (&json, "condition", entry->condition);
+    if (entry->change)
+      write_state (&json, program, entry->change);
+    json_stream_close (&json, "}");
+  }
+  json_stream_close (&json, "\n]\n");
   g_array_unref (entries);
   glossary_free (glossary);
 }

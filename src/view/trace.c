@@ -19,14 +19,6 @@ name_of (const History *history, int step)
 }
 
 static char *
-rule_text (const History *history, int rule)
-{
-  GString *text = g_string_new (NULL);
-  report_append_item (text, history->glossary->report, rule, -1);
-  return g_string_free (text, FALSE);
-}
-
-static char *
 stack_text (const History *history, int step)
 {
   GString *text = g_string_new (NULL);
@@ -85,10 +77,9 @@ print_action (Pen *pen, const History *history, const Step *step)
   static const Ink inks[] = { INK_TOKEN, INK_RULE, INK_GOOD, INK_ERROR };
   pen_write (pen, inks[step->kind], action_names[step->kind]);
   if (step->kind == STEP_REDUCE) {
-    char *rule = rule_text (history, step->rule);
-    pen_printf (pen, INK_PLAIN, " %s", rule);
+    pen_skip (pen, 1);
+    pen_write (pen, INK_PLAIN, history->glossary->rules->pdata[step->rule]);
     pen_printf (pen, INK_FAINT, "  (parser.y:%d)", history->parser->rule (step->rule).line);
-    g_free (rule);
   } else if (step->kind == STEP_ERROR)
     print_failure (pen, history);
 }
@@ -150,66 +141,74 @@ trace_print (Pen *pen, const History *history)
   }
 }
 
-static json_t *
-stack_json (const History *history, int step)
+/* Writes up to COUNT symbols from TOP down, the lowest first.  */
+static void
+write_symbols (JsonStream *json, const History *history, int top, guint count)
 {
-  json_t *stack = json_array ();
-  for (int top = step - 1; top != NO_STEP && json_array_size (stack) < DEEPEST_JSON_STACK;
-       top = history->pushed[top].below)
-    json_array_insert_new (stack, 0, json_string (name_of (history, top)));
-  return stack;
+  if (top == NO_STEP || count == 0)
+    return;
+  write_symbols (json, history, history->pushed[top].below, count - 1);
+  json_stream_text (json, NULL, name_of (history, top));
 }
 
-static json_t *
-lookahead_json (const History *history, int step)
+static void
+write_lookahead (JsonStream *json, const History *history, int step)
 {
-  if (!history->steps[step].has_lookahead)
-    return json_null ();
-  const Source *source = history->program->source;
+  if (!history->steps[step].has_lookahead) {
+    json_stream_value (json, "lookahead", json_null ());
+    return;
+  }
   const Token *token = history_next_token (history, step);
-  json_t *object = json_pack ("{s:s, s:o}", "kind", glossary_token (history->glossary, token->kind),
-                              "text", json_excerpt (source, token->span));
-  return render_span_json (object, source, token->span);
+  json_stream_open (json, "lookahead", '{');
+  json_stream_text (json, "kind", glossary_token (history->glossary, token->kind));
+  json_stream_excerpt (json, "text", history->program->source, token->span);
+  json_stream_place (json, history->program->source, token->span);
+  json_stream_close (json, "}");
 }
 
-static json_t *
-expected_json (const History *history)
+static void
+write_expected (JsonStream *json, const History *history)
 {
-  json_t *array = json_array ();
   GPtrArray *names = expected_names (history);
+  json_stream_open (json, "expected", '[');
   for (guint i = 0; i < names->len; i++)
-    json_array_append_new (array, json_string (names->pdata[i]));
+    json_stream_text (json, NULL, names->pdata[i]);
+  json_stream_close (json, "]");
   g_ptr_array_unref (names);
-  return array;
 }
 
-static json_t *
-step_json (const History *history, int index)
+static void
+write_step (JsonStream *json, const History *history, int index)
 {
   const Step *step = &history->steps[index];
-  json_t *object = json_pack (
-      "{s:i, s:s, s:i, s:i, s:o, s:o}", "step", index + 1, "action", action_names[step->kind],
-      "state", step->state, "depth", index > 0 ? (int) history->pushed[index - 1].depth : 0,
-      "stack", stack_json (history, index), "lookahead", lookahead_json (history, index));
+  json_stream_number (json, "step", index + 1);
+  json_stream_text (json, "action", action_names[step->kind]);
+  json_stream_number (json, "state", step->state);
+  json_stream_number (json, "depth", index > 0 ? history->pushed[index - 1].depth : 0);
+  json_stream_open (json, "stack", '[');
+  write_symbols (json, history, index - 1, DEEPEST_JSON_STACK);
+  json_stream_close (json, "]");
+  write_lookahead (json, history, index);
   if (index < history->last)
-    json_object_set_new (object, "next_state", json_integer (step->next_state));
+    json_stream_number (json, "next_state", step->next_state);
   if (step->kind == STEP_REDUCE) {
-    char *rule = rule_text (history, step->rule);
-    json_set_text (object, "rule", rule);
-    json_object_set_new (object, "rule_number", json_integer (step->rule));
-    json_object_set_new (object, "rule_line",
-                         json_integer (history->parser->rule (step->rule).line));
-    g_free (rule);
+    json_stream_text (json, "rule", history->glossary->rules->pdata[step->rule]);
+    json_stream_number (json, "rule_number", step->rule);
+    json_stream_number (json, "rule_line", history->parser->rule (step->rule).line);
   } else if (step->kind == STEP_ERROR)
-    json_object_set_new (object, "expected", expected_json (history));
-  return object;
+    write_expected (json, history);
 }
 
 void
 trace_json (Output *out, const History *history)
 {
-  JsonList list = { out };
-  for (int step = 0; step <= history->last; step++)
-    json_list_add (&list, step_json (history, step));
-  json_list_close (&list);
+  JsonStream json = { out };
+  json_stream_open (&json, NULL, '[');
+  for (int step = 0; step <= history->last; step++) {
+    json.indent = 2;
+    json_stream_open (&json, NULL, '{');
+    write_step (&json, history, step);
+    json_stream_close (&json, "}");
+  }
+  json_stream_close (&json, "\n]\n");
 }

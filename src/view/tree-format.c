@@ -38,7 +38,7 @@ print_branches (Pen *pen, const GPtrArray *path)
     static const char *const pieces[2][2] = { { "│ ", "  " }, { "├ ", "└ " } };
     g_string_append (lines, pieces[level == depth][((TreeRow *) path->pdata[level])->is_last]);
   }
-  pen_write (pen, INK_FAINT, lines->str);
+  pen_draw (pen, lines->str);
   g_string_free (lines, TRUE);
 }
 
@@ -79,45 +79,41 @@ tree_print (Pen *pen, const Source *source, const GArray *rows)
   g_ptr_array_unref (path);
 }
 
-static json_t *
-row_json (const Source *source, const TreeRow *row)
+static void
+write_members (JsonStream *json, const Source *source, const TreeRow *row)
 {
-  json_t *object = json_object ();
-  json_set_text (object, "kind", row->kind);
-  json_set_text (object, "role", row->role);
+  json_stream_text (json, "kind", row->kind);
+  json_stream_text (json, "role", row->role);
   if (row->is_token || span_length (row->text) > 0)
-    json_object_set_new (object, "text", json_excerpt (source, row->text));
-  json_set_text (object, "type", tree_row_type (row));
+    json_stream_excerpt (json, "text", source, row->text);
+  json_stream_text (json, "type", tree_row_type (row));
   char *value = tree_row_value (row);
-  json_set_text (object, "value", value);
+  json_stream_text (json, "value", value);
   g_free (value);
-  render_span_json (object, source, row->span);
-  if (tree_row_declaration (row))
-    json_object_set_new (
-        object, "declaration",
-        render_span_json (json_object (), source, tree_row_declaration (row)->place));
-  return object;
+  json_stream_place (json, source, row->span);
+  if (tree_row_declaration (row)) {
+    json_stream_open (json, "declaration", '{');
+    json_stream_place (json, source, tree_row_declaration (row)->place);
+    json_stream_close (json, "}");
+  }
 }
 
 void
 tree_json (Output *out, const Source *source, const GArray *rows)
 {
+  JsonStream json = { out };
   for (guint i = 0; i < rows->len; i++) {
     const TreeRow *row = tree_row (rows, i);
-    output_printf (out, "%*s{", (int) MIN (row->depth, LEVELS_SHOWN) * 2, "");
-    json_stream_value (out, row_json (source, row), JSON_EMBED);
+    json.indent = MIN (2 * row->depth, LEVELS_SHOWN);
+    json_stream_open (&json, NULL, '{');
+    write_members (&json, source, row);
+    if (!row->is_token)
+      json_stream_open (&json, "children", '[');
     guint next_depth = i + 1 < rows->len ? row[1].depth : 0;
-    if (next_depth > row->depth) {
-      output_text (out, ", \"children\": [\n");
-      continue;
-    }
-    output_text (out, row->is_token ? "}" : ", \"children\": []}");
-    for (guint depth = row->depth; depth > next_depth; depth--)
-      output_text (out, "]}");
-    output_text (out, next_depth > 0 ? ",\n" : "\n");
+    for (guint depth = row->depth + 1; depth > next_depth; depth--)
+      json_stream_close (&json, row->is_token && depth > row->depth ? "}" : "]}");
   }
-  if (rows->len == 0)
-    output_text (out, "null\n");
+  output_text (out, rows->len > 0 ? "\n" : "null\n");
 }
 
 /* Within a label's quotes, Graphviz reads both backslash escapes and HTML entities.  */

@@ -60,6 +60,18 @@ for (const language of readdirSync(`${srcdir}/examples`)) {
   });
 }
 
+test('each JSON view parses, and the tree has every token in order', async () => {
+  writeFileSync('odd.mpl', `${SQUARE}print "\\"<\x7f\x1bä";`);
+  /** @param {string} view */
+  const json = (view) => JSON.parse(quintet(view, '--format=json', 'odd.mpl'));
+  /** @type {(node: {text: string, children?: any[]}) => string[]} */
+  const leaves = (node) => node.children?.flatMap(leaves) ?? [node.text];
+  const texts = json('tokens').flatMap(leaves);
+  assert.equal(texts.at(-2), '"\\"<\x7f\x1bä"');
+  assert.deepEqual(leaves(json('tree')), texts);
+  assert.equal(json('ast').children.length, 3);
+});
+
 test('a piece chosen in one view lights up in the others', async (browser) => {
   await browser.open(pageOf('square.mpl', SQUARE));
   await browser.click('#ast .rule', 'group');

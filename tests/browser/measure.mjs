@@ -32,7 +32,9 @@ function median(times) {
 function timePresses(key, count) {
   return Array.from({ length: count }, () => {
     const start = performance.now();
-    document.querySelector('#source .list')?.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    document
+      .querySelector('#source .list')
+      ?.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
     document.body.getBoundingClientRect();
     return performance.now() - start;
   });
@@ -56,6 +58,8 @@ for (const lines of LINE_COUNTS) {
   const steps = await browser.run(timePresses, 'ArrowLeft', PRESSES);
   const tokens = JSON.parse(quintet('tokens', '--format=json', 'measured.mpy')).length;
   const size = Math.round(statSync(page).size / 1000);
-  console.log(`| ${[lines, tokens, size, ...[openings, choices, steps].map(median)].join(' | ')} |`);
+  console.log(
+    `| ${[lines, tokens, size, ...[openings, choices, steps].map(median)].join(' | ')} |`,
+  );
 }
 await browser.stop();
