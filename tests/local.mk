@@ -1,5 +1,5 @@
 EXTRA_DIST += tests/browser
-EXTRA_DIST += tests/run.sh tests/lib.sh tests/cases tests/cli tests/gallery tests/shapes.awk
+EXTRA_DIST += tests/run.sh tests/lib.sh tests/cases tests/cli tests/gallery tests/shapes.awk tests/pages.awk
 check_PROGRAMS =
 
 if HAVE_GTEST

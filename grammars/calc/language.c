@@ -39,9 +39,12 @@ static const Syntax syntax = { "calc",  &calc_scanner, &calc_parser, classes,
 static const Type natural = { TYPE_NATURAL, "Nat" };
 
 static const Operator operators[] = {
-  { "++", OPERATION_ADD, TYPES (&natural) },       { "--", OPERATION_SUBTRACT, TYPES (&natural) },
-  { "**", OPERATION_MULTIPLY, TYPES (&natural) },  { "//", OPERATION_DIVIDE, TYPES (&natural) },
-  { "%%", OPERATION_REMAINDER, TYPES (&natural) }, { 0 },
+  { "++", OPERATION_ADD, TYPES (&natural) },
+  { "--", OPERATION_SUBTRACT, TYPES (&natural) }, /* The distance between the two.  */
+  { "**", OPERATION_MULTIPLY, TYPES (&natural) },
+  { "//", OPERATION_DIVIDE, TYPES (&natural) },
+  { "%%", OPERATION_REMAINDER, TYPES (&natural) },
+  { 0 },
 };
 
 /* Each built-in first says how many bits its result can need, so that the memory limit holds.  */
