@@ -7,6 +7,8 @@ enum {
   LOOK_BACK = 32,   /* A repair may lie at least this many tokens before its error.  */
   QUIET_TOKENS = 3, /* An error this soon after a repair is the repair's fault.  */
   SILENT_REPAIRS = 50,
+  WORK_PER_MESSAGE = 500000, /* With a head start, so that no file takes long.  */
+  HEAD_START = 12,
   TWINS_IN_DOUBT = 2,
 };
 
@@ -139,6 +141,7 @@ repair_each_error (Recovery *recovery, Diagnostic *first)
 {
   Diagnostics *diagnostics = recovery->diagnostics;
   guint reported = 0, silent = 0;
+  guint64 work = 0;
   for (guint index; (index = next_error (recovery)) < recovery->tokens->list->len; first = NULL) {
     SyntaxError error = { recovery->ahead, recovery->tokens, index, diagnostics };
     Edit edit = repair_find (recovery->behind, recovery->tokens, diagnostics->source,
@@ -149,8 +152,10 @@ repair_each_error (Recovery *recovery, Diagnostic *first)
       wording_add_notes (diagnostic, &error, &edit);
     reported += diagnostic != NULL;
     silent += diagnostic == NULL;
+    work += edit.work;
     if (edit.kind == EDIT_NONE || reported > diagnostics->limit
-        || silent > diagnostics->limit + SILENT_REPAIRS)
+        || silent > (guint64) diagnostics->limit + SILENT_REPAIRS
+        || work / WORK_PER_MESSAGE > reported + HEAD_START)
       return;
     go_on_after (recovery, &edit, index);
   }

@@ -4,6 +4,7 @@ enum {
   HORIZON = 2000, /* An edit that gets this many tokens past the error is as good as any.  */
   ENOUGH = 4,     /* One that gets fewer has not mended it.  */
   MOST_POPPED = 24,
+  MOST_SKIPPED = 250,
   SKIPS_AFTER_SUCCESS = 8,
   WORK_LIMIT = 3000000,
 };
@@ -224,7 +225,7 @@ consider_large_edits_skipping (Search *search, guint skipped)
 static void
 consider_large_edits (Search *search)
 {
-  guint last = search->tokens->list->len - 1 - search->error;
+  guint last = MIN (search->tokens->list->len - 1 - search->error, MOST_SKIPPED);
   for (guint skipped = 0; skipped <= last && !is_exhausted (search); skipped++) {
     consider_large_edits_skipping (search, skipped);
     if (search->best.kind == EDIT_LARGE)
@@ -258,6 +259,7 @@ repair_find (const Probe *start, const Tokens *tokens, const Source *source, gui
     move_to (&search, start, from, error);
     consider_large_edits (&search);
   }
+  search.best.work = search.trial->work;
   probe_free (search.here);
   probe_free (search.trial);
   return search.best;

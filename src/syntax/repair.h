@@ -25,6 +25,7 @@ typedef struct {
   guint cost;      /* How unlikely a slip it mends, to choose among edits that get equally far.  */
   guint reach;     /* The first token that cannot be parsed after it.  */
   gboolean gets_far; /* Whether that is far enough past the error to have mended it.  */
+  guint64 work;      /* The table look-ups that it took to find.  */
 } Edit;
 
 /* The kind of a token that is no longer there: the DEDENT of an INDENT that a repair deleted.  */

@@ -36,6 +36,10 @@ ends_with 1 "nested too deeply" brackets.spl
 ends_with 1 "nested too deeply" brackets.mpy
 { printf 'begin print ' && repeat - 3000000 && echo '1 end.'; } >signs.spl
 ends_with 1 "nested too deeply" signs.spl
+{ printf 'print(' && repeat - 3000000 && echo '1)'; } >signs.mpy
+ends_with 1 "no unary minus" signs.mpy
+{ printf 'v(0) := ' && repeat - 3000000 && echo '1 ;'; } >signs.minila
+ends_with 1 "expected an expression" signs.minila
 repeat '? true => ' 1000000 >guards.msq
 ends_with 1 "nested too deeply" guards.msq
 
