@@ -159,18 +159,31 @@ code_rows_json (GArray *rows, Span end)
   return array;
 }
 
+/* Notes stand under their diagnostic, so one about another line says which.  */
+static json_t *
+notes_json (const Source *source, const Diagnostic *diagnostic)
+{
+  json_t *array = json_array ();
+  for (guint i = 0; i < diagnostic->notes->len; i++) {
+    const Note *note = diagnostic->notes->pdata[i];
+    guint line = source_position (source, note->span.start).line;
+    char *text = line == source_position (source, diagnostic->span.start).line
+                     ? g_strdup_printf ("note: %s", note->message)
+                     : g_strdup_printf ("note, line %u: %s", line, note->message);
+    json_array_append_new (array, render_string_json (text, -1));
+    g_free (text);
+  }
+  return array;
+}
+
 static json_t *
 diagnostics_json (const Diagnostics *diagnostics)
 {
   json_t *array = json_array ();
   for (guint i = 0; i < diagnostics->items->len; i++) {
     const Diagnostic *diagnostic = diagnostics->items->pdata[i];
-    ADD (array, "[iiso]", SPAN (diagnostic->span), diagnostic->is_warning ? "warning" : "error",
-         render_string_json (diagnostic->message, -1));
-    for (guint j = 0; j < diagnostic->notes->len; j++) {
-      const Note *note = diagnostic->notes->pdata[j];
-      ADD (array, "[iiso]", SPAN (note->span), "note", render_string_json (note->message, -1));
-    }
+    ADD (array, "[iisoo]", SPAN (diagnostic->span), diagnostic->is_warning ? "warning" : "error",
+         render_string_json (diagnostic->message, -1), notes_json (diagnostics->source, diagnostic));
   }
   return array;
 }

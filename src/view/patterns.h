@@ -15,8 +15,8 @@ typedef struct {
 /* An array of Pattern, in the file's order.  */
 GArray *patterns_read (const Source *scanner);
 
-/* A flag for each of PATTERNS: whether it stands for RULE.  */
-gboolean *patterns_for_rule (const GArray *patterns, const Grammar *specification, int rule);
+/* A flag for each of PATTERNS: whether it stands for the rule at INDEX.  */
+gboolean *patterns_for_rule (const GArray *patterns, const Grammar *specification, int index);
 
 static inline Pattern *
 patterns_at (const GArray *patterns, guint index)

@@ -25,8 +25,8 @@ box (Arena *arena, TrackKind kind, const char *text, gsize length)
 static gboolean
 is_character (const Track *track, int character)
 {
-  return track->is_text && g_ascii_isalnum (track->label[0]) && track->label[0] == character
-         && track->label[1] == '\0';
+  return track->label && track->is_text && g_ascii_isalnum (track->label[0])
+         && track->label[0] == character && track->label[1] == '\0';
 }
 
 /* "a" | "b" | ... | "z" would be a tower of boxes.  */

@@ -141,6 +141,7 @@ test("Minila's page has the stack machine's listing", async (browser) => {
 test('errors stand under their lines, and end the stepper', async (browser) => {
   await browser.open(pageOf('faulty.mpl', 'print 1;\nprint (2;\nprint 3;\n'));
   assert.match((await browser.texts('#source .row'))[2], /error: expected/);
+  assert.match((await browser.texts('#source .note')).join(), /still needs/);
   assert.deepEqual(await browser.texts('#source .faulty'), [';']);
   assert.deepEqual(await browser.texts('#problems'), ['1 error']);
   await browser.click('#mode-step');

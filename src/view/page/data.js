@@ -24,7 +24,7 @@
  *             number[] | undefined][]} ast
  * @property {RawCode[]} bytecode
  * @property {RawCode[]} machine
- * @property {[number, number, 'error' | 'warning' | 'note', string][]} diagnostics
+ * @property {[number, number, 'error' | 'warning', string, string[]][]} diagnostics
  */
 
 const NO_STEP = -1;
@@ -81,11 +81,12 @@ class Program {
     }));
     this.bytecode = raw.bytecode.map(readInstruction);
     this.machine = raw.machine.map(readInstruction);
-    this.diagnostics = raw.diagnostics.map(([start, end, severity, message]) => ({
+    this.diagnostics = raw.diagnostics.map(([start, end, severity, message, notes]) => ({
       start,
       end,
       severity,
       message,
+      notes,
     }));
   }
 

@@ -2,7 +2,7 @@
 'use strict';
 
 const ROW_HEIGHT_IN_EMS = 1.5;
-const SPARE_ROWS = 6;
+const SPARE_ROWS = 4;
 
 class RowList {
   /**
@@ -14,6 +14,7 @@ class RowList {
     this.count = count;
     this.makeRow = makeRow;
     this.rowHeight = 1;
+    this.firstDrawn = 0;
     this.sheet = make('div', 'sheet');
     this.element = make('div', 'list', this.sheet);
     this.element.tabIndex = 0;
@@ -22,8 +23,16 @@ class RowList {
     /** @type {{first: number, last: number} | undefined} Rows to bring into sight once shown. */
     this.wanted = undefined;
     pane.append(this.element);
-    this.element.addEventListener('scroll', () => this.draw());
+    this.element.addEventListener('scroll', () => {
+      if (this.firstNeeded !== this.firstDrawn) {
+        this.draw();
+      }
+    });
     new ResizeObserver(() => this.draw()).observe(pane);
+  }
+
+  get firstNeeded() {
+    return Math.max(0, Math.floor(this.element.scrollTop / this.rowHeight) - SPARE_ROWS);
   }
 
   get rowsInSight() {
@@ -79,7 +88,8 @@ class RowList {
     if (wanted) {
       this.scrollDownTo(wanted);
     }
-    const first = Math.max(0, Math.floor(this.element.scrollTop / this.rowHeight) - SPARE_ROWS);
+    const first = this.firstNeeded;
+    this.firstDrawn = first;
     const length = Math.min(this.count - first, this.rowsInSight + 2 * SPARE_ROWS);
     const rows = Array.from({ length }, (_, i) => this.makeRow(first + i));
     this.sheet.style.paddingTop = `${first * this.rowHeight}px`;

@@ -42,8 +42,7 @@ function addPaneSwitches(panes) {
  * @param {Program} program
  * @param {(problem: Program['diagnostics'][0]) => void} goTo
  */
-function addProblemButton({ diagnostics }, goTo) {
-  const problems = diagnostics.filter(({ severity }) => severity !== 'note');
+function addProblemButton({ diagnostics: problems }, goTo) {
   const counts = ['error', 'warning'].flatMap((word) => {
     const count = problems.filter(({ severity }) => severity === word).length;
     return count > 0 ? [`${count} ${word}${count > 1 ? 's' : ''}`] : [];

@@ -14,6 +14,16 @@
 const LONGEST_ROW = 200; // A longer line goes on in the next row.
 const MESSAGE_PIECE = /\S.{0,37}(?=\s|$)|\S{1,38}/g;
 
+/**
+ * @param {Span} row The one that they stand under.
+ * @param {string} severity
+ * @param {string} text
+ * @returns {SourceRow[]}
+ */
+function messageRows(row, severity, text) {
+return (visible(text).match(MESSAGE_PIECE) ?? []).map((message) => ({ ...row, severity, message }));
+}
+
 class SourcePane {
   /**
    * @param {Program} program
@@ -42,19 +52,16 @@ class SourcePane {
     const { source, diagnostics } = this.program;
     /** @type {SourceRow[]} */
     const rows = [];
-    const waiting = [...diagnostics]
-      .sort((a, b) => source.lineAt(a.start) - source.lineAt(b.start))
-      .reverse();
+    const waiting = [...diagnostics].reverse();
     source.lines.forEach((line, index) => {
       let { start } = line;
       do {
         const end = source.characterStart(Math.min(line.end, start + LONGEST_ROW));
         rows.push({ start, end, line: start === line.start ? index + 1 : undefined });
         for (; waiting.length > 0 && waiting[waiting.length - 1].start <= end; waiting.pop()) {
-          const { severity, message } = waiting[waiting.length - 1];
-          for (const piece of `${severity}: ${visible(message)}`.match(MESSAGE_PIECE) ?? []) {
-            rows.push({ start, end, severity, message: piece });
-          }
+          const { severity, message, notes } = waiting[waiting.length - 1];
+rows.push(...messageRows({ start, end }, severity, `${severity}: ${message}`),
+...notes.flatMap((note) => messageRows({ start, end }, 'note', note)));
         }
         start = end;
       } while (start < line.end);
@@ -104,7 +111,7 @@ class SourcePane {
       return element;
     }
     const faults = this.program.diagnostics.filter(
-      (d) => d.severity !== 'note' && overlaps(d, row),
+      (d) => overlaps(d, row),
     );
     let done = row.start;
     const addBlanks = (/** @type {number} */ end) => {
