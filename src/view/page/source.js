@@ -21,7 +21,11 @@ const MESSAGE_PIECE = /\S.{0,37}(?=\s|$)|\S{1,38}/g;
  * @returns {SourceRow[]}
  */
 function messageRows(row, severity, text) {
-return (visible(text).match(MESSAGE_PIECE) ?? []).map((message) => ({ ...row, severity, message }));
+  return (visible(text).match(MESSAGE_PIECE) ?? []).map((message) => ({
+    ...row,
+    severity,
+    message,
+  }));
 }
 
 class SourcePane {
@@ -60,8 +64,10 @@ class SourcePane {
         rows.push({ start, end, line: start === line.start ? index + 1 : undefined });
         for (; waiting.length > 0 && waiting[waiting.length - 1].start <= end; waiting.pop()) {
           const { severity, message, notes } = waiting[waiting.length - 1];
-rows.push(...messageRows({ start, end }, severity, `${severity}: ${message}`),
-...notes.flatMap((note) => messageRows({ start, end }, 'note', note)));
+          rows.push(
+            ...messageRows({ start, end }, severity, `${severity}: ${message}`),
+            ...notes.flatMap((note) => messageRows({ start, end }, 'note', note)),
+          );
         }
         start = end;
       } while (start < line.end);
@@ -110,9 +116,7 @@ rows.push(...messageRows({ start, end }, severity, `${severity}: ${message}`),
       element.append(inked(`message ${row.severity}`, `▌${row.message}`));
       return element;
     }
-    const faults = this.program.diagnostics.filter(
-      (d) => overlaps(d, row),
-    );
+    const faults = this.program.diagnostics.filter((d) => overlaps(d, row));
     let done = row.start;
     const addBlanks = (/** @type {number} */ end) => {
       if (done < end) {
