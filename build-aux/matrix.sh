@@ -3,10 +3,10 @@
 # Builds the tarball in each of the ways below, or in those named, and tests what was built.
 set -eu
 
-rows="plain sanitized bsd i386 s390x distcheck"
+rows="sanitized bsd distcheck plain i386 s390x"
 
 srcdir=$(cd "$(dirname "$0")/.." && pwd)
-tarball=$(pwd)/$1
+tarball=$1
 shift
 sysroots=${SYSROOTS:-$(pwd)/sysroots}
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
@@ -37,6 +37,10 @@ row_plain() {
   rm -rf source
   examples=$prefix/share/doc/quintet/examples
   "$prefix/bin/quintet" test "$examples"
+  "$prefix/bin/quintet" grammar check
+  for program in "$examples"/spl/*.spl; do
+    "$prefix/bin/quintet" explain "$program" -o page.html
+  done
 }
 
 # Clang, held to ISO C with every extension's fallback, under the sanitizers: the whole suite.
@@ -77,6 +81,7 @@ cross() {
     CPPFLAGS="-idirafter $root/usr/include -idirafter $root/usr/include/$1-linux-gnu"
   bmake -j "$jobs"
   "$3" ./quintet test --timeout 120 ../source/tests/cases ../source/examples
+  "$3" ./quintet grammar check
 }
 
 # Pointers and longs of 32 bits.
@@ -95,39 +100,34 @@ row_distcheck() {
   make -j "$jobs" distcheck DISTCHECK_CONFIGURE_FLAGS='CFLAGS=-O0 CXXFLAGS=-O0'
 }
 
-work=$(mktemp -d)
-trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
-trap 'exit 130' INT TERM
+# Configuring and testing use one core, so rows run side by side, each in a process of its own.
+if test $# != 1; then
+  # shellcheck disable=SC2086 # a list of words
+  test $# != 0 || set -- $rows
+  printf '%s\n' "$@" | xargs -P "$jobs" -n 1 sh "$0" "$tarball"
+  exit
+fi
 
-try_row() {
-  mkdir "$work/$1" "$work/$1/build"
-  cd "$work/$1"
-  gzip -dc "$tarball" | tar xf -
-  mv quintet-* source
-  "row_$1"
+row=$1
+work=$(mktemp -d)
+began=$(date +%s)
+
+report() {
+  if test "$1" = 0; then
+    echo "$row: ok, in $(($(date +%s) - began)) s"
+    grep -E '^([0-9]+ passed|skipped:|lines:)' "$work/log" | sed 's/^/  /'
+  else
+    grep -Ev '^(checking |--- |  (CC|CXX|GEN) )' "$work/log" | tail -n 150
+    echo "$row: FAILED"
+  fi
 }
 
-# shellcheck disable=SC2086 # a list of words
-test $# != 0 || set -- $rows
-failures=
-for row; do
-  began=$(date +%s)
-  # Within a condition, "set -e" would not hold.
-  set +e
-  (
-    set -e
-    try_row "$row"
-  ) >"$work/log" 2>&1 </dev/null
-  status=$?
-  set -e
-  if test $status = 0; then
-    grep -E '^([0-9]+ passed|skipped:|lines:)' "$work/log" | sed 's/^/  /'
-    echo "$row: ok, in $(($(date +%s) - began)) s"
-  else
-    grep -Ev '^(checking |  (CC|CXX|GEN) )' "$work/log" | tail -n 150
-    echo "$row: FAILED"
-    failures="$failures $row"
-  fi
-done
-test -z "$failures" || echo "the matrix failed in:$failures" >&2
-test -z "$failures"
+trap 'report $?; chmod -R u+w "$work"; rm -rf "$work"' EXIT
+trap 'exit 130' INT TERM
+gzip -dc "$tarball" | (cd "$work" && tar xf -)
+(
+  cd "$work"
+  mv quintet-* source
+  mkdir build
+  "row_$row"
+) >"$work/log" 2>&1 </dev/null
