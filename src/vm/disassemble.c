@@ -73,10 +73,20 @@ operand_text (const Code *code, guint index, char form, gint32 operand)
   }
 }
 
-/* A routine may lack a result or a parameter, and its call then names a slot that nothing uses. */
 static gboolean
-is_unused (const Code *code, const Instruction *instruction, guint operand)
+returns_nothing (const Node *origin)
 {
+  return origin->kind == NODE_FUNCTION ? origin->symbol->type == &type_none : !origin->children[0];
+}
+
+/* A routine may lack a result or a parameter, and its call then names a slot that nothing uses.
+   What a RETURN puts back is no concern of the program's either.  */
+static gboolean
+is_unused (const Code *code, guint index, guint operand)
+{
+  const Instruction *instruction = code_instruction (code, index);
+  if (instruction->opcode == OP_RETURN)
+    return operand > 0 || returns_nothing (code->origins->pdata[index]);
   if (instruction->opcode == OP_CALL)
     return operand == 0 && code_function (code, instruction->b)->symbol->type == &type_none;
   if (instruction->opcode != OP_CALL_BUILTIN)
@@ -95,7 +105,7 @@ disassemble_operands (const Code *code, guint index)
   const char *form = code_forms[instruction->opcode].operands;
   GPtrArray *texts = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < G_N_ELEMENTS (operands) && form[i]; i++)
-    if (form[i] != '-' && form[i] != 'w' && !is_unused (code, instruction, i))
+    if (form[i] != '-' && !is_unused (code, index, i))
       g_ptr_array_add (texts, operand_text (code, index, form[i], operands[i]));
   return texts;
 }
