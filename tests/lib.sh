@@ -41,6 +41,11 @@ skip() {
   verdict=
 }
 
+# Skips the test unless bison is there to read a .y file.
+needs_bison() {
+  command -v "${BISON:-bison}" >/dev/null || { skip "bison is missing" && false; }
+}
+
 finish() {
   count_test
   echo "$passed passed, $failed failed"

@@ -46,7 +46,8 @@ extern const Parser ebnf_parser;
 %%
 
 grammar
-  : entry_plus                          { ast_program (tree, $entry_plus); }
+  : %empty                              { ast_program (tree, ast_empty (tree, @$)); }
+  | entry_plus                          { ast_program (tree, $entry_plus); }
   ;
 
 entry

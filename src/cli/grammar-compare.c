@@ -8,6 +8,15 @@
 static const Option option_token = { "token", OPTION_TEXT, "NAME=TEXT",
                                      "pair the token NAME with the terminal TEXT; repeatable" };
 
+static gboolean
+has_unpaired (const Alphabet *alphabet, int side)
+{
+  for (guint i = 0; i < alphabet->letters->len; i++)
+    if (alphabet_is_unpaired (alphabet, i, side))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 write_verdict (const Invocation *invocation, const Pair *pair)
 {
@@ -20,6 +29,9 @@ write_verdict (const Invocation *invocation, const Pair *pair)
   Pen pen = { invocation->out, console_has_color (invocation, STDOUT_FILENO) };
   Verdict verdict = pair->comparison->verdict;
   verdict_write_terminals (&pen, 0, pair);
+  if (has_unpaired (pair->alphabet, 0) && has_unpaired (pair->alphabet, 1))
+    verdict_write_line (&pen, 2, INK_FAINT,
+                        "if two of these are one terminal, say so with --token NAME=TEXT");
   verdict_write_conflicts (&pen, 0, pair);
   verdict_write_findings (&pen, 0, pair);
   pen_write (&pen, inks[verdict], verdict_name (verdict));

@@ -1,4 +1,5 @@
 /* quintet grammar generate.  */
+#include "base/stack.h"
 #include "base/text.h"
 #include "cli/console.h"
 #include "cli/grammar-load.h"
@@ -21,6 +22,7 @@ typedef struct {
   const Alphabet *alphabet;
   const Transcript *transcript; /* Null for a grammar file, whose cases are rows of tokens.  */
   guint counts[2];              /* Of sentences, and of near misses.  */
+  Status status;
 } Generator;
 
 static Typeset
@@ -98,20 +100,27 @@ write_cases (Generator *generator, const Samples *samples)
   return STATUS_OK;
 }
 
+static void
+generate_cases (void *data)
+{
+  Generator *generator = data;
+  GError *error = NULL;
+  guint64 seed = option_number (generator->invocation, &option_seed, 1);
+  Meaning *meaning = meaning_new (generator->grammar, generator->alphabet, 0, &error);
+  Samples *samples = meaning ? samples_new (meaning, (guint32) (seed ^ seed >> 32),
+                                            generator->transcript ? typeset_is_faithful : NULL,
+                                            generator->transcript, &error)
+                             : NULL;
+  generator->status = samples ? write_cases (generator, samples) : console_trouble_from (error);
+  g_clear_pointer (&samples, samples_free);
+  meaning_free (meaning);
+}
+
 static Status
 generate_from (Generator generator)
 {
-  GError *error = NULL;
-  guint64 seed = option_number (generator.invocation, &option_seed, 1);
-  Meaning *meaning = meaning_new (generator.grammar, generator.alphabet, 0, &error);
-  Samples *samples = meaning ? samples_new (meaning, (guint32) (seed ^ seed >> 32),
-                                            generator.transcript ? typeset_is_faithful : NULL,
-                                            generator.transcript, &error)
-                             : NULL;
-  Status status = samples ? write_cases (&generator, samples) : console_trouble_from (error);
-  g_clear_pointer (&samples, samples_free);
-  meaning_free (meaning);
-  return status;
+  stack_call (CFG_STACK_DEPTH, generate_cases, &generator);
+  return generator.status;
 }
 
 static Status

@@ -47,8 +47,7 @@ side_json (const Pair *pair, int side)
   const Meaning *meaning = pair->meanings[side];
   json_t *unpaired = json_array ();
   for (guint i = 0; i < pair->alphabet->letters->len; i++)
-    if (alphabet_letter (pair->alphabet, i)->is_used[side]
-        && !alphabet_letter (pair->alphabet, i)->is_known[!side])
+    if (alphabet_is_unpaired (pair->alphabet, i, side))
       json_array_append_new (unpaired, label_json (pair, i));
   return json_pack (
       "{so so ss sb so si so so}", "file", render_string_json (meaning->grammar->source->name, -1),

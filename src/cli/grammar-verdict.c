@@ -94,7 +94,7 @@ verdict_write_terminals (Pen *pen, guint margin, const Pair *pair)
   for (int side = 0; side < 2; side++) {
     for (guint i = 0; i < pair->alphabet->letters->len; i++) {
       const Letter *letter = alphabet_letter (pair->alphabet, i);
-      if (letter->is_used[side] && !letter->is_known[!side])
+      if (alphabet_is_unpaired (pair->alphabet, i, side))
         g_string_append_printf (words, letter->is_text ? " \"%s\"" : " %s", letter->label);
     }
     write_list (pen, margin, "terminals without a partner, in", name_of (pair, side), words);

@@ -40,6 +40,14 @@ alphabet_letter (const Alphabet *alphabet, int letter)
   return alphabet->letters->pdata[letter];
 }
 
+/* Whether SIDE uses LETTER, and the other grammar has no such terminal.  */
+static inline gboolean
+alphabet_is_unpaired (const Alphabet *alphabet, int letter, int side)
+{
+  return alphabet_letter (alphabet, letter)->is_used[side]
+         && !alphabet_letter (alphabet, letter)->is_known[!side];
+}
+
 /* Appends the labels of the letters of SENTENCE from FROM up to TO, with spaces between.  */
 void alphabet_append (GString *out, const Alphabet *alphabet, const GArray *sentence, guint from,
                       guint to);

@@ -12,18 +12,24 @@ enum {
   SECONDS_FOR_BISON = 60
 };
 
-/* The text of SOURCE with blanks for the directives that could send bison out of its folder.  */
+/* Puts blanks in TEXT for each of SPANS, so that all else keeps its place.  */
 static GString *
-confined_text (const Source *source, const Outline *outline)
+blanked (GString *text, const GArray *spans)
 {
-  GString *text = g_string_new_len (source->text, source->length);
-  for (guint i = 0; i < outline->file_directives->len; i++) {
-    Span span = g_array_index (outline->file_directives, Span, i);
+  for (guint i = 0; i < spans->len; i++) {
+    Span span = g_array_index (spans, Span, i);
     for (guint32 offset = span.start; offset < span.end; offset++)
       if (text->str[offset] != '\n')
         text->str[offset] = ' ';
   }
   return text;
+}
+
+/* The text of SOURCE without the directives that could send bison out of its folder.  */
+static GString *
+confined_text (const Source *source, const Outline *outline)
+{
+  return blanked (g_string_new_len (source->text, source->length), outline->file_directives);
 }
 
 /* Writes TEXT, and frees it.  */
@@ -98,6 +104,28 @@ run (char *bison, const char *folder, const Source *source, GString *said, GErro
   return status == 0;
 }
 
+/* A wrong %expect is an error, but changes nothing in the parser. If the file is sound without it,
+   the complaint is passed on and the work goes on: those conflicts may be just what is being
+   sought.  */
+static gboolean
+run_leniently (char *bison, const char *folder, const Source *source, const Outline *outline,
+               GString *said, GError **error)
+{
+  GError *refusal = NULL;
+  if (write_in (folder, INPUT, confined_text (source, outline), &refusal)
+      && run (bison, folder, source, said, &refusal))
+    return TRUE;
+  GString *unheard = g_string_new (NULL);
+  gboolean is_read =
+      outline->expectations->len > 0 && said->len > 0
+      && write_in (folder, INPUT, blanked (confined_text (source, outline), outline->expectations),
+                   NULL)
+      && run (bison, folder, source, unheard, NULL);
+  g_string_free (unheard, TRUE);
+  g_propagate_error (is_read ? NULL : error, refusal);
+  return is_read;
+}
+
 char *
 bison_report (const Source *source, const Outline *outline, char **warnings, GError **error)
 {
@@ -106,9 +134,8 @@ bison_report (const Source *source, const Outline *outline, char **warnings, GEr
   GString *said = g_string_new (NULL), *xml = NULL;
 
   /* With a skeleton that stops at once no parser is written, whatever its language would be.  */
-  if (folder && write_in (folder, INPUT, confined_text (source, outline), error)
-      && write_in (folder, "none.m4", g_string_new ("m4_exit(0)\n"), error)
-      && run (bison, folder, source, said, error)) {
+  if (folder && write_in (folder, "none.m4", g_string_new ("m4_exit(0)\n"), error)
+      && run_leniently (bison, folder, source, outline, said, error)) {
     char *path = g_build_filename (folder, "report.xml", NULL);
     xml = file_read (path, error);
     g_free (path);

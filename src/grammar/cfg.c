@@ -71,40 +71,20 @@ cfg_shortest_from (const Cfg *cfg, const Alternative *alternative, guint from)
   return length;
 }
 
-/* For each symbol, a list with the number of an alternative for each place where it stands.  */
-static GSList **
-find_uses (const Cfg *cfg)
-{
-  GSList **uses = g_new0 (GSList *, cfg->symbols->len);
-  for (guint i = 0; i < cfg->alternatives->len; i++) {
-    const Alternative *alternative = cfg->alternatives->pdata[i];
-    for (guint k = 0; k < alternative->length; k++) {
-      GSList **list = uses + alternative->symbols[k];
-      *list = g_slist_prepend (*list, GUINT_TO_POINTER (i));
-    }
-  }
-  return uses;
-}
-
-static void
-free_uses (const Cfg *cfg, GSList **uses)
-{
-  for (guint i = 0; i < cfg->symbols->len; i++)
-    g_slist_free (uses[i]);
-  g_free (uses);
-}
-
 /* Knuth's generalisation of Dijkstra's algorithm: symbols are settled shortest first.  */
 static void
 find_shortest (Cfg *cfg)
 {
-  GSList **uses = find_uses (cfg);
+  Graph uses = graph_new (cfg->symbols->len); /* From a symbol to the number of an alternative.  */
   guint *unsettled = g_new0 (guint, cfg->alternatives->len + 1), rank = 0, length;
   Agenda agenda = agenda_new ();
   for (guint i = 0; i < cfg->alternatives->len; i++) {
     const Alternative *alternative = cfg->alternatives->pdata[i];
     for (guint k = 0; k < alternative->length; k++)
-      unsettled[i] += !cfg_is_terminal (cfg, alternative->symbols[k]);
+      if (!cfg_is_terminal (cfg, alternative->symbols[k])) {
+        graph_add_edge (&uses, alternative->symbols[k], i);
+        unsettled[i]++;
+      }
     if (unsettled[i] == 0)
       agenda_add (&agenda, alternative->length, alternative);
   }
@@ -114,7 +94,9 @@ find_shortest (Cfg *cfg)
       continue;
     symbol->shortest = length;
     symbol->rank = ++rank;
-    for (const GSList *use = uses[best->left]; use; use = use->next) {
+    gboolean is_unit = best->length == 1 && !cfg_is_terminal (cfg, best->symbols[0]);
+    symbol->best = is_unit ? cfg_symbol (cfg, best->symbols[0])->best : best;
+    for (const GSList *use = uses.edges->pdata[best->left]; use; use = use->next) {
       const Alternative *user = cfg->alternatives->pdata[GPOINTER_TO_UINT (use->data)];
       if (--unsettled[GPOINTER_TO_UINT (use->data)] == 0)
         agenda_add (&agenda, cfg_shortest_from (cfg, user, 0), user);
@@ -122,7 +104,7 @@ find_shortest (Cfg *cfg)
   }
   agenda_clear (&agenda);
   g_free (unsettled);
-  free_uses (cfg, uses);
+  graph_clear (&uses);
 }
 
 static gboolean *
@@ -180,6 +162,16 @@ is_a_shortest (const Cfg *cfg, const Alternative *alternative)
   return cfg_shortest_from (cfg, alternative, 0) == left->shortest;
 }
 
+static const Alternative *
+any_shortest (const Cfg *cfg, int symbol, GRand *random)
+{
+  const GPtrArray *alternatives = cfg_symbol (cfg, symbol)->alternatives;
+  guint choice = g_rand_int_range (random, 0, alternatives->len);
+  while (!is_a_shortest (cfg, alternatives->pdata[choice]))
+    choice = (choice + 1) % alternatives->len;
+  return alternatives->pdata[choice];
+}
+
 void
 cfg_append_shortest (GArray *sentence, const Cfg *cfg, int symbol, GRand *random, GHashTable *used)
 {
@@ -187,50 +179,47 @@ cfg_append_shortest (GArray *sentence, const Cfg *cfg, int symbol, GRand *random
     row_add (sentence, symbol);
     return;
   }
-  const GPtrArray *alternatives = cfg_symbol (cfg, symbol)->alternatives;
-  guint choice = random ? g_rand_int_range (random, 0, alternatives->len) : 0;
-  while (!is_a_shortest (cfg, alternatives->pdata[choice]))
-    choice = (choice + 1) % alternatives->len;
-  const Alternative *chosen = alternatives->pdata[choice];
+  const Alternative *chosen =
+      random ? any_shortest (cfg, symbol, random) : cfg_symbol (cfg, symbol)->best;
   gboolean is_new = used && g_hash_table_add (used, GINT_TO_POINTER (chosen->origin + 1));
   /* The tree of an empty sentence can be exponentially large, and adds nothing twice.  */
   for (guint i = 0; (is_new || cfg_symbol (cfg, symbol)->shortest > 0) && i < chosen->length; i++)
     cfg_append_shortest (sentence, cfg, chosen->symbols[i], random, used);
 }
 
-static gboolean
-add_first (Bits *set, const Cfg *cfg, Bits *const *first, const Alternative *alternative,
-           guint from)
+/* The end of those symbols of ALTERNATIVE from FROM on that can give its first token.  */
+static guint
+end_of_corners (const Cfg *cfg, const Alternative *alternative, guint from)
 {
-  gboolean grew = FALSE;
-  for (guint i = from; i < alternative->length; i++) {
-    grew |= bits_add_all (set, first[alternative->symbols[i]]);
-    if (cfg_symbol (cfg, alternative->symbols[i])->shortest > 0)
-      break;
+  while (from < alternative->length && cfg_symbol (cfg, alternative->symbols[from])->shortest == 0)
+    from++;
+  return MIN (from + 1, alternative->length);
+}
+
+Graph
+cfg_corners (const Cfg *cfg)
+{
+  Graph corners = graph_new (cfg->symbols->len);
+  for (guint i = 0; i < cfg->alternatives->len; i++) {
+    const Alternative *alternative = cfg->alternatives->pdata[i];
+    for (guint k = end_of_corners (cfg, alternative, 0); k-- > 0;)
+      graph_add_edge (&corners, alternative->left, alternative->symbols[k]);
   }
-  return grew;
+  return corners;
 }
 
 Bits **
 cfg_first_sets (const Cfg *cfg, Arena *arena)
 {
   Bits **first = ARENA_NEW (arena, Bits *, cfg->symbols->len);
-  GSList **uses = find_uses (cfg);
-  GQueue grown = G_QUEUE_INIT;
   for (guint i = 0; i < cfg->symbols->len; i++) {
     first[i] = bits_new (arena, cfg->terminal_count);
-    if (cfg_is_terminal (cfg, i)) {
+    if (cfg_is_terminal (cfg, i))
       bits_add (first[i], i);
-      g_queue_push_tail (&grown, GUINT_TO_POINTER (i));
-    }
   }
-  while (!g_queue_is_empty (&grown))
-    for (GSList *use = uses[GPOINTER_TO_UINT (g_queue_pop_head (&grown))]; use; use = use->next) {
-      const Alternative *user = cfg->alternatives->pdata[GPOINTER_TO_UINT (use->data)];
-      if (add_first (first[user->left], cfg, first, user, 0))
-        g_queue_push_tail (&grown, GINT_TO_POINTER (user->left));
-    }
-  free_uses (cfg, uses);
+  Graph corners = cfg_corners (cfg);
+  g_free (graph_cycles (&corners, first));
+  graph_clear (&corners);
   return first;
 }
 
@@ -239,6 +228,7 @@ cfg_first_from (const Cfg *cfg, Bits *const *first, const Alternative *alternati
                 Arena *arena)
 {
   Bits *set = bits_new (arena, cfg->terminal_count);
-  add_first (set, cfg, first, alternative, from);
+  for (guint i = end_of_corners (cfg, alternative, from); i-- > from;)
+    bits_add_all (set, first[alternative->symbols[i]]);
   return set;
 }

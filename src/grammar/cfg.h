@@ -1,9 +1,10 @@
 /* A plain context-free grammar: each alternative is a row of numbered symbols. The algorithms work
-   on these. A sentence is a GArray of int, and terminal 0 is the end of the input.  */
+ * on these, and on a large one they need a stack of CFG_STACK_DEPTH. A sentence is a GArray of int,
+ * and terminal 0 is the end of the input.  */
 #pragma once
 
-#include "grammar/bits.h"
 #include "grammar/grammar.h"
+#include "grammar/graph.h"
 
 enum {
   CFG_END = 0,
@@ -30,7 +31,8 @@ typedef struct {
 
   /* These are cfg_finish's.  */
   guint shortest;
-  guint rank; /* Some shortest alternative has only symbols of lower rank.  */
+  guint rank;              /* Some shortest alternative has only symbols of lower rank.  */
+  const Alternative *best; /* One of those, or that of the symbol which is all of it.  */
 } CfgSymbol;
 
 typedef struct {
@@ -91,10 +93,13 @@ Cfg *cfg_finish (Cfg *cfg);
 /* The length of the shortest sentence that the symbols of ALTERNATIVE from FROM on derive.  */
 guint cfg_shortest_from (const Cfg *cfg, const Alternative *alternative, guint from);
 
-/* Appends a shortest sentence of SYMBOL. RANDOM, if not null, chooses among several. USED, if not
-   null, is a set that gets the origin of each alternative on the way, plus 1.  */
+/* Appends a shortest sentence of SYMBOL. RANDOM and USED may both be null. Otherwise RANDOM chooses
+   among several, and the set USED gets the origin of each alternative on the way, plus 1.  */
 void cfg_append_shortest (GArray *sentence, const Cfg *cfg, int symbol, GRand *random,
                           GHashTable *used);
+
+/* Leads from each symbol to its corners: those with nothing but nullable symbols before them.  */
+Graph cfg_corners (const Cfg *cfg);
 
 /* For each symbol, the terminals that its sentences can begin with.  */
 Bits **cfg_first_sets (const Cfg *cfg, Arena *arena);

@@ -3,8 +3,8 @@
 #include "grammar/proof.h"
 
 enum {
-  STEPS_PER_SYMBOL = 100, /* The allowance, for each symbol of a grammar's alternatives.  */
-  MOST_ALLOWANCE = 20000000,
+  ALLOWANCE_FACTOR = 30, /* Times the work of taking in the grammars.  */
+  MOST_ALLOWANCE = 5000000,
   LEAST_STEPS = 100000, /* For what must be done whatever the budget.  */
 };
 
@@ -108,7 +108,7 @@ run (Job *job)
       meaning_refuse_size (job->meanings[side]->grammar, job->error);
       return;
     }
-  job->allowance = MIN (LEAST_STEPS + STEPS_PER_SYMBOL * job->pool->work / 4, MOST_ALLOWANCE);
+  job->allowance = MIN (LEAST_STEPS + ALLOWANCE_FACTOR * job->pool->work, MOST_ALLOWANCE);
   allow (job, job->steps + job->allowance);
   job->partners = partners_new (job->pool, job->meanings, job->pooled);
   job->result = g_new0 (Comparison, 1);

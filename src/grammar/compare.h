@@ -6,7 +6,7 @@
 #include "grammar/search.h"
 
 enum {
-  DEFAULT_STEPS = 4000000
+  DEFAULT_STEPS = 8000000
 };
 
 typedef enum {

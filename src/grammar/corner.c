@@ -16,8 +16,7 @@ typedef struct {
 } Corner;
 
 typedef struct {
-  guint number, lowest; /* Tarjan's.  */
-  gboolean is_settled, is_pure_list;
+  gboolean is_pure_list;
   int cycle;      /* One symbol of those that are corners of each other.  */
   GSList *climbs; /* The Corners that it is, in rules of its cycle.  */
   GSList *exits;  /* For the symbol that names a cycle: the other Corners of all its rules.  */
@@ -33,11 +32,17 @@ typedef struct {
   Cfg *new;
   Bits **first;
   Vertex *vertices;
-  GArray *stack, *tasks, *row;
-  guint visits;
+  GArray *tasks, *row;
+  gsize steps; /* Of climbing.  */
   Memo made;
   Arena arena;
 } Transform;
+
+static gboolean
+is_too_large (const Transform *transform)
+{
+  return transform->new->size + transform->steps / 8 >= CFG_SIZE_LIMIT;
+}
 
 static gboolean
 is_nullable (const Transform *transform, int symbol)
@@ -60,27 +65,14 @@ find_corner (const Transform *transform, Corner *corner, guint from)
 }
 
 static void
-find_cycles (Transform *transform, int symbol)
+find_cycles (Transform *transform)
 {
-  Vertex *vertex = transform->vertices + symbol;
-  const GPtrArray *alternatives = cfg_symbol (transform->old, symbol)->alternatives;
-  vertex->number = vertex->lowest = ++transform->visits;
-  row_add (transform->stack, symbol);
-  for (guint i = 0; alternatives && i < alternatives->len; i++)
-    for (Corner corner = { alternatives->pdata[i] }; find_corner (transform, &corner, 0);
-         corner.at++) {
-      const Vertex *next = transform->vertices + corner.alternative->symbols[corner.at];
-      if (next->number == 0)
-        find_cycles (transform, corner.alternative->symbols[corner.at]);
-      if (!next->is_settled)
-        vertex->lowest = MIN (vertex->lowest, next->lowest);
-    }
-  while (vertex->lowest == vertex->number && !vertex->is_settled) {
-    Vertex *member = transform->vertices + row_at (transform->stack, transform->stack->len - 1);
-    g_array_set_size (transform->stack, transform->stack->len - 1);
-    member->cycle = symbol;
-    member->is_settled = TRUE;
-  }
+  Graph corners = cfg_corners (transform->old);
+  int *cycles = graph_cycles (&corners, NULL);
+  for (guint i = 0; i < transform->old->symbols->len; i++)
+    transform->vertices[i].cycle = cycles[i];
+  g_free (cycles);
+  graph_clear (&corners);
 }
 
 static void
@@ -159,11 +151,12 @@ free_climbs (const Transform *transform, int corner)
 }
 
 static gboolean
-may_be_empty (const Transform *transform, int goal, int after)
+may_be_empty (Transform *transform, int goal, int after)
 {
   if (after == NO_REST)
     return is_nullable (transform, goal);
   GArray *reached = free_climbs (transform, after);
+  transform->steps += reached->len;
   gboolean may = FALSE;
   for (guint i = 0; i < reached->len; i++)
     may |= row_at (reached, i) == goal;
@@ -204,6 +197,7 @@ rest_after (Transform *transform, int goal, int corner)
     if (climb->at + 1 < climb->alternative->length)
       break;
     corner = climb->alternative->left;
+    transform->steps++;
   }
   return whole (transform, goal, corner);
 }
@@ -214,7 +208,7 @@ add_from (Transform *transform, Task task, Corner corner)
 {
   const Alternative *alternative = corner.alternative;
   GArray *row = g_array_set_size (transform->row, 0);
-  if (transform->new->size >= CFG_SIZE_LIMIT)
+  if (is_too_large (transform))
     return;
   row_add (row, solid (transform, alternative->symbols[corner.at], NO_REST));
   for (guint i = corner.at + 1; i < alternative->length; i++)
@@ -235,6 +229,7 @@ fill_in (Transform *transform, Task task)
     return;
   }
   GArray *reached = free_climbs (transform, task.after);
+  transform->steps += reached->len;
   for (guint i = 0; i < reached->len; i++)
     for (const GSList *link = vertices[row_at (reached, i)].climbs; link; link = link->next) {
       Corner corner = *(const Corner *) link->data;
@@ -250,29 +245,27 @@ corner_transform (const Cfg *cfg)
   Transform transform = { .old = cfg,
                           .new = cfg_new (cfg->terminal_count),
                           .vertices = g_new0 (Vertex, cfg->symbols->len),
-                          .stack = row_new (),
+
                           .tasks = g_array_new (FALSE, FALSE, sizeof (Task)),
                           .row = row_new (),
                           .made = memo_new () };
   transform.first = cfg_first_sets (cfg, &transform.arena);
-  for (guint i = 0; i < cfg->symbols->len; i++)
-    if (transform.vertices[i].number == 0)
-      find_cycles (&transform, i);
+  find_cycles (&transform);
   sort_corners (&transform);
   for (guint i = 0; i < cfg->symbols->len; i++)
     transform.vertices[i].is_pure_list = is_pure_list (&transform, i);
   transform.new->start = whole (&transform, cfg->start, NO_REST);
-  for (guint i = 0; i < transform.tasks->len && transform.new->size < CFG_SIZE_LIMIT; i++)
+  for (guint i = 0; i < transform.tasks->len && !is_too_large (&transform); i++)
     fill_in (&transform, g_array_index (transform.tasks, Task, i));
 
-  if (transform.new->size >= CFG_SIZE_LIMIT)
+  if (is_too_large (&transform))
     g_clear_pointer (&transform.new, cfg_free);
   for (guint i = 0; i < cfg->symbols->len; i++) {
     g_slist_free (transform.vertices[i].climbs);
     g_slist_free (transform.vertices[i].exits);
   }
   g_free (transform.vertices);
-  g_array_unref (transform.stack);
+
   g_array_unref (transform.tasks);
   g_array_unref (transform.row);
   memo_clear (&transform.made);

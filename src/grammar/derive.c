@@ -123,6 +123,19 @@ derive_branch (Pool *pool, Branch branch, int symbol)
   return forms_union (pool, within, derive (pool, branch.rest, symbol));
 }
 
+/* The first branch whose symbol is SYMBOL or higher.  */
+static guint
+first_branch_from (const Forms *forms, int symbol)
+{
+  guint low = 0;
+  for (guint high = forms->count; low < high;)
+    if (forms->branches[(low + high) / 2].symbol < symbol)
+      low = (low + high) / 2 + 1;
+    else
+      high = (low + high) / 2;
+  return low;
+}
+
 const Forms *
 derive (Pool *pool, const Forms *forms, int symbol)
 {
@@ -132,13 +145,15 @@ derive (Pool *pool, const Forms *forms, int symbol)
       && (forms->branches[0].symbol < pool->terminal_count || forms->branches[0].symbol == symbol))
     return derive_branch (pool, forms->branches[0], symbol); /* Not worth remembering.  */
   MemoKey key = { forms, NULL, OPERATION_DERIVE, symbol };
-  void **known = memo_find (&pool->results, key);
+  void **known = pool_recall (pool, key);
   if (known)
     return *known;
-  const Forms *result = NULL;
-  for (guint i = 0; i < forms->count; i++)
+  guint own = first_branch_from (forms, symbol),
+        rules = first_branch_from (forms, pool->terminal_count);
+  const Forms *result = own < rules ? derive_branch (pool, forms->branches[own], symbol) : NULL;
+  for (guint i = rules; i < forms->count; i++)
     result = forms_union (pool, result, derive_branch (pool, forms->branches[i], symbol));
-  pool->work += forms->count / 16;
+  pool->work += (forms->count - rules) / 8;
   return pool_remember (pool, key, result);
 }
 
@@ -155,7 +170,7 @@ static const Forms *
 after_nullable (Pool *pool, const Forms *forms, int symbol)
 {
   MemoKey key = { forms, NULL, OPERATION_COVERS, symbol };
-  void **known = memo_find (&pool->results, key);
+  void **known = pool_recall (pool, key);
   if (known || pool_is_spent (pool))
     return known ? *known : NULL;
   const Forms *result = NULL;
@@ -174,7 +189,7 @@ derive_covers (Pool *pool, const Forms *large, const Forms *small)
   if (large == small || !large || large->shortest > small->shortest || pool_is_spent (pool))
     return large == small;
   MemoKey key = { large, small, OPERATION_COVERS };
-  void **known = memo_find (&pool->results, key);
+  void **known = pool_recall (pool, key);
   if (known)
     return *known != NULL;
   gboolean covers = TRUE;
@@ -202,12 +217,15 @@ cost_of (const Pool *pool, const Forms *forms, guint choice)
 static guint
 choose (const Pool *pool, const Forms *forms, GRand *random, guint spare)
 {
-  guint chosen = forms->count, affordable = 0;
-  for (guint choice = 0; choice <= forms->count && (random || affordable == 0); choice++)
-    if (cost_of (pool, forms, choice) <= spare
-        && (++affordable == 1 || g_rand_int_range (random, 0, affordable) == 0))
-      chosen = choice;
-  return chosen;
+  for (guint next = 0;; next++) {
+    guint choice = random ? (guint) g_rand_int_range (random, 0, forms->count + 1) : next;
+    guint cost = cost_of (pool, forms, choice);
+    /* With much to spare a shortest way is seldom taken, or lists would all be short.  */
+    if (cost == 0 ? !random || forms->count + forms->has_empty == 1
+                        || g_rand_int_range (random, 0, spare / 4 + 1) == 0
+                  : cost <= spare)
+      return choice;
+  }
 }
 
 guint
@@ -218,7 +236,7 @@ derive_sentence (GArray *sentence, const Pool *pool, const Forms *forms, GRand *
     spare -= cost_of (pool, forms, choice);
     forms = branch.rest;
     /* Some is held back, or the first symbols would get it all.  */
-    guint held = random && forms->count > 0 ? g_rand_int_range (random, 0, spare / 2 + 1) : 0;
+    guint held = random && forms->count > 0 ? g_rand_int_range (random, 0, spare + 1) : 0;
     if (branch.symbol < pool->terminal_count)
       row_add (sentence, branch.symbol);
     else

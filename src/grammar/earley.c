@@ -25,6 +25,7 @@ typedef struct {
 static void
 add (Chart *chart, Derivation item)
 {
+  chart->result.steps++;
   MemoKey key = { item.alternative, NULL, item.dot, item.from };
   if (memo_find (&chart->seen, key))
     return;

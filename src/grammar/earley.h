@@ -16,6 +16,7 @@ struct Derivation {
 typedef struct {
   const Derivation *tree; /* One of the sentence's trees, or null if it has none.  */
   guint viable;           /* How many of its tokens begin some sentence of the grammar.  */
+  guint64 steps;
   Arena arena;
 } Earley;
 

@@ -17,9 +17,8 @@ static const TokenClass classes[] = {
 };
 
 static const Phrase phrases[] = {
-  { "a name, a quoted terminal, a group",
-    TOKENS (TOK_NAME, TOK_LITERAL, TOK_CHARACTERS, TOK_NOTHING, TOK_NUMERAL, TOK_UNCLEAR,
-            TOK_LEFT_PAREN, TOK_LEFT_BRACKET, TOK_LEFT_BRACE) },
+  { "a symbol", TOKENS (TOK_NAME, TOK_LITERAL, TOK_CHARACTERS, TOK_NOTHING, TOK_NUMERAL,
+                        TOK_UNCLEAR, TOK_LEFT_PAREN, TOK_LEFT_BRACKET, TOK_LEFT_BRACE) },
   { "a rule such as 'name ::= ...'",
     TOKENS (TOK_RULE_NAME, TOK_LABEL, TOK_SOURCE, TOK_LEXICAL, TOK_SYNTAX, TOK_IGNORE, TOK_AMEND) },
   { 0 },
@@ -33,7 +32,7 @@ static const Bracket brackets[] = {
 };
 
 static const Hint hints[] = {
-  { TOPIC_CHARACTER | TOPIC_TOKEN, "@([-+*/<>=:,!&^%$`\\\\])",
+  { TOPIC_CHARACTER | TOPIC_TOKEN, "@(?!:=|==|=>)([-+*/<>=:,!&^%$\\\\]+)",
     "punctuation must be quoted, as in \"\\1\"" },
   { 0 },
 };

@@ -111,12 +111,27 @@ read_range (const TermReader *reader, const Node *node)
   return term;
 }
 
+/* In a textbook's "sum + term", the sign is a terminal.  */
+static void
+warn_of_operator (const TermReader *reader, const Node *item, const Node *next)
+{
+  const char *sign = reader->grammar->source->text + item->span.end - 1;
+  if (item->kind == NODE_CALL && item->count == 1 && item->children[0]->kind == NODE_NAME
+      && next->kind == NODE_NAME && (*sign == '+' || *sign == '*') && sign[-1] == ' '
+      && sign[1] == ' ')
+    diagnostics_warning (reader->grammar->diagnostics, KIND_SYNTAX,
+                         (Span){ item->span.end - 1, item->span.end },
+                         "this '%c' repeats the name before it; as a terminal, quote it", *sign);
+}
+
 static Term *
 read_items (TermReader *reader, TermKind kind, const Node *node)
 {
   Term *term = grammar_new_term (reader->grammar, kind, node->span, node->count);
   for (guint i = 0; i < node->count; i++)
     term->items[i] = ebnf_term_read (reader, node->children[i]);
+  for (guint i = 1; kind == TERM_SEQUENCE && i < node->count; i++)
+    warn_of_operator (reader, node->children[i - 1], node->children[i]);
   return term->count == 1 && kind <= TERM_CHOICE ? term->items[0] : term;
 }
 

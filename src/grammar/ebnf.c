@@ -211,6 +211,9 @@ read_entries (void *job)
   settle_rules (grammar);
   if (grammar->rules->len == 0)
     diagnostics_error (grammar->diagnostics, KIND_SYNTAX, entries->span, "this file has no rule");
+  if (grammar->rules->len + grammar->terminals->len > GRAMMAR_SYMBOL_LIMIT)
+    diagnostics_error (grammar->diagnostics, KIND_SYNTAX, grammar_rule (grammar, 0)->span,
+                       "this grammar has more than %d rules and terminals", GRAMMAR_SYMBOL_LIMIT);
   g_hash_table_unref (reader.terms.names);
   g_hash_table_unref (reader.terms.texts);
 }

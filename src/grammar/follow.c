@@ -29,6 +29,7 @@ typedef struct {
   GHashTable *sets;
   Memo copies;
   GQueue tasks;
+  gsize steps; /* Of looking along alternatives.  */
   Arena arena;
 } Follow;
 
@@ -135,6 +136,7 @@ ways_on (Follow *follow, const Alternative *alternative, guint at, Demand demand
   const Bits *after = cfg_first_from (old, follow->first, alternative, at + 1, &follow->arena);
   gboolean can_end = cfg_shortest_from (old, alternative, at + 1) == 0;
   gboolean can_vanish = cfg_symbol (old, symbol)->shortest == 0;
+  follow->steps += alternative->length - at;
   GArray *ways = g_array_new (FALSE, FALSE, sizeof (Way));
   for (guint i = 0; i < follow->kinds[symbol]->len; i++) {
     const Bits *kind = follow->kinds[symbol]->pdata[i];
@@ -222,7 +224,7 @@ follow_enforce (Cfg *cfg, const Bits *tokens)
   find_kinds (&follow);
   /* The least of all tokens is the end of the input.  */
   follow.new->start = copy_of (&follow, cfg->start, follow.all, TRUE, follow.all);
-  while (follow.new->size < CFG_SIZE_LIMIT && !g_queue_is_empty (&follow.tasks))
+  while (follow.new->size + follow.steps / 16 < CFG_SIZE_LIMIT && !g_queue_is_empty (&follow.tasks))
     fill_in (&follow, g_queue_pop_head (&follow.tasks));
 
   if (!g_queue_is_empty (&follow.tasks))

@@ -57,7 +57,7 @@ intern (Pool *pool, gboolean has_empty, guint base)
   for (guint i = 0; i < count; i++)
     forms->branches[i] = g_array_index (pool->scratch, Branch, base + i);
   g_array_set_size (pool->scratch, base);
-  pool->work += 1 + count / 2;
+  pool->work += 2 + count / 2;
   if (pool_is_spent (pool))
     return NULL;
 
@@ -130,7 +130,7 @@ forms_union (Pool *pool, const Forms *a, const Forms *b)
   if (!a || !b || a == b || pool_is_spent (pool))
     return a ? a : b;
   MemoKey key = { a, b, OPERATION_UNION };
-  void **known = memo_find (&pool->results, key);
+  void **known = pool_recall (pool, key);
   if (known)
     return *known;
   guint base = pool->scratch->len;
@@ -161,7 +161,7 @@ forms_concat (Pool *pool, const Forms *front, const Forms *back)
   if (front == pool->empty || back == pool->empty)
     return front == pool->empty ? back : front;
   MemoKey key = { front, back, OPERATION_CONCAT };
-  void **known = memo_find (&pool->results, key);
+  void **known = pool_recall (pool, key);
   if (known)
     return *known;
   guint base = pool->scratch->len;

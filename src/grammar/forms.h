@@ -74,6 +74,13 @@ pool_is_spent (const Pool *pool)
   return pool->work >= pool->limit;
 }
 
+static inline void **
+pool_recall (Pool *pool, MemoKey key)
+{
+  pool->work++;
+  return memo_find (&pool->results, key);
+}
+
 /* Remembers and returns RESULT, unless the pool is spent.  */
 const Forms *pool_remember (Pool *pool, MemoKey key, const Forms *result);
 

@@ -23,6 +23,7 @@ enum {
   NO_RULE = -1,
   CHARACTER_COUNT = 128, /* Sets hold ASCII only.  */
   GRAMMAR_NESTING_LIMIT = 6000,
+  GRAMMAR_SYMBOL_LIMIT = 20000, /* Rules and terminals.  */
 };
 
 typedef struct Term Term;

@@ -38,6 +38,8 @@ libquintet_a_SOURCES += \
   %D%/forms.h \
   %D%/grammar.c \
   %D%/grammar.h \
+  %D%/graph.c \
+  %D%/graph.h \
   %D%/load.c \
   %D%/load.h \
   %D%/lookahead.c \

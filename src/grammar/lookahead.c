@@ -11,7 +11,7 @@ enum {
 typedef struct {
   int state, nonterminal, production;
   Bits *tokens;
-  GSList *heirs; /* The Followers that have all of these too.  */
+  int number;
 } Followers;
 
 typedef struct {
@@ -20,6 +20,7 @@ typedef struct {
   Bits **first;
   Memo known, first_after;
   GPtrArray *all;
+  Graph includes; /* Leads from Followers to those whose tokens they have too.  */
   Arena arena;
 } Finder;
 
@@ -32,8 +33,10 @@ followers_of (Finder *finder, int state, int nonterminal, int production)
   if (known)
     return *known;
   Followers *followers = ARENA_NEW (&finder->arena, Followers, 1);
-  *followers = (Followers){ state, nonterminal, production,
-                            bits_new (&finder->arena, finder->rules->terminal_count) };
+  *followers =
+      (Followers){ state, nonterminal, production,
+                   bits_new (&finder->arena, finder->rules->terminal_count), finder->all->len };
+  graph_add_vertex (&finder->includes);
   g_ptr_array_add (finder->all, followers);
   return memo_add (&finder->known, key, followers);
 }
@@ -58,33 +61,31 @@ walk (Finder *finder, Followers *outer, const Alternative *alternative)
       Followers *inner = followers_of (finder, state, alternative->symbols[i], NO_PRODUCTION);
       bits_add_all (inner->tokens, first_after (finder, alternative, i));
       if (cfg_shortest_from (finder->rules, alternative, i + 1) == 0)
-        outer->heirs = g_slist_prepend (outer->heirs, inner);
+        graph_add_edge (&finder->includes, inner->number, outer->number);
     }
     state = report_transition (finder->report, state,
                                report_symbol_at (finder->report, alternative->origin, i));
   }
   if (state != REPORT_NO_STATE)
-    outer->heirs =
-        g_slist_prepend (outer->heirs, followers_of (finder, state, 0, alternative->origin));
+    graph_add_edge (&finder->includes, followers_of (finder, state, 0, alternative->origin)->number,
+                    outer->number);
 }
 
 static void
 find_followers (Finder *finder)
 {
   bits_add (followers_of (finder, 0, finder->rules->start, NO_PRODUCTION)->tokens, REPORT_END);
-  GQueue grown = G_QUEUE_INIT;
+  GPtrArray *sets = g_ptr_array_new ();
   for (guint i = 0; i < finder->all->len; i++) {
     Followers *followers = finder->all->pdata[i];
     const GPtrArray *alternatives =
         cfg_symbol (finder->rules, followers->nonterminal)->alternatives;
     for (guint k = 0; alternatives && k < alternatives->len; k++)
       walk (finder, followers, alternatives->pdata[k]);
-    g_queue_push_tail (&grown, followers);
+    g_ptr_array_add (sets, followers->tokens);
   }
-  for (const Followers *followers; (followers = g_queue_pop_head (&grown));)
-    for (const GSList *link = followers->heirs; link; link = link->next)
-      if (bits_add_all (((Followers *) link->data)->tokens, followers->tokens))
-        g_queue_push_tail (&grown, link->data);
+  g_free (graph_cycles (&finder->includes, (Bits **) sets->pdata));
+  g_ptr_array_unref (sets);
 }
 
 static void
@@ -112,15 +113,17 @@ lookahead_losses (const Report *report, const Cfg *rules)
   GPtrArray *losses = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   for (guint state = 0; state < report->states->len; state++)
     g_ptr_array_add (losses, table_losses (report, state));
-  Finder finder = { report, rules, NULL, memo_new (), memo_new (), g_ptr_array_new () };
+  Finder finder = {
+    report, rules, NULL, memo_new (), memo_new (), g_ptr_array_new (), graph_new (0)
+  };
   finder.first = cfg_first_sets (rules, &finder.arena);
   find_followers (&finder);
   for (guint i = 0; i < finder.all->len; i++) {
     const Followers *followers = finder.all->pdata[i];
     if (followers->production != NO_PRODUCTION)
       add_missing (&finder, losses->pdata[followers->state], followers);
-    g_slist_free (followers->heirs);
   }
+  graph_clear (&finder.includes);
   g_ptr_array_unref (finder.all);
   memo_clear (&finder.first_after);
   memo_clear (&finder.known);

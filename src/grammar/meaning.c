@@ -6,7 +6,7 @@
 #include "grammar/table.h"
 
 enum {
-  MOST_SYMBOLS = 20000,
+
   LONGEST_ALTERNATIVE = 5000
 };
 
@@ -16,14 +16,16 @@ meaning_refuse_size (const Grammar *grammar, GError **error)
   g_set_error (error, G_FILE_ERROR, G_FILE_ERROR_NOMEM,
                "'%s' is too large: the limits are %d terminals, rules and groups, %d symbols in an "
                "alternative, and %d symbols in all after rewriting",
-               grammar->source->name, MOST_SYMBOLS, LONGEST_ALTERNATIVE, CFG_SIZE_LIMIT);
+               grammar->source->name, 2 * GRAMMAR_SYMBOL_LIMIT, LONGEST_ALTERNATIVE,
+               CFG_SIZE_LIMIT);
 }
 
 /* Frees CFG and returns null if it is too large.  */
 static Cfg *
 within_limits (Cfg *cfg)
 {
-  gboolean is_within = cfg && cfg->symbols->len <= 2 * MOST_SYMBOLS && cfg->size < CFG_SIZE_LIMIT;
+  gboolean is_within =
+      cfg && cfg->symbols->len <= 2 * GRAMMAR_SYMBOL_LIMIT && cfg->size < CFG_SIZE_LIMIT;
   for (guint i = 0; is_within && i < cfg->alternatives->len; i++)
     is_within = ((Alternative *) cfg->alternatives->pdata[i])->length <= LONGEST_ALTERNATIVE;
   if (!is_within)
@@ -146,8 +148,6 @@ Meaning *
 meaning_new (const Grammar *grammar, const Alphabet *alphabet, int side, GError **error)
 {
   Meaning meaning = { grammar };
-  if (grammar->rules->len + alphabet->letters->len > MOST_SYMBOLS)
-    return complete (meaning, error);
   if (!grammar->report)
     meaning.cfg = lower_to_letters (grammar, alphabet, side);
   else if ((meaning.cfg = automaton_language (grammar->report, &meaning.conflicts))) {

@@ -154,6 +154,8 @@ read_directive (Outline *outline, const Piece *piece)
   Span span = { piece->span.start, piece[1].span.end };
   if (g_strv_contains (file_directives, piece->text) && piece[1].kind == PIECE_QUOTED)
     g_array_append_val (outline->file_directives, span);
+  if (g_str_has_prefix (piece->text, "%expect") && g_ascii_isdigit (piece[1].text[0]))
+    g_array_append_val (outline->expectations, span);
 }
 
 static void
@@ -223,6 +225,7 @@ outline_read (const Source *source)
 {
   Outline *outline = g_new (Outline, 1);
   *outline = (Outline){ new_table (), new_table (), new_table (),
+                        g_array_new (FALSE, FALSE, sizeof (Span)),
                         g_array_new (FALSE, FALSE, sizeof (Span)) };
   GArray *list = cut_into_pieces (source);
   const Piece *pieces = &g_array_index (list, Piece, 0);
@@ -247,6 +250,7 @@ outline_free (Outline *outline)
   g_hash_table_unref (outline->rules);
   g_hash_table_unref (outline->alternatives);
   g_array_unref (outline->file_directives);
+  g_array_unref (outline->expectations);
   g_free (outline);
 }
 

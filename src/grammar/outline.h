@@ -9,6 +9,7 @@ typedef struct {
   GHashTable *rules;        /* From a rule's name to its Span.  */
   GHashTable *alternatives; /* From "rule key key ...", with a key for each symbol, to its Span.  */
   GArray *file_directives;  /* Of Span: the directives that name a file to read or to write.  */
+  GArray *expectations;     /* Of Span: each %expect and %expect-rr.  */
   gboolean is_glr;
 } Outline;
 

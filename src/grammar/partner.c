@@ -219,7 +219,7 @@ add_candidates (const Partners *partners, Profile *own, gboolean at_a_glance)
       continue;
     has_twin |= is_twin;
     Candidate candidate = weigh (own, other);
-    partners->pool->work += own->derived->size / 8192;
+    partners->pool->work += own->derived->size / 4096 + 1;
     if (candidate.score >= WORTH_A_TRY)
       g_array_append_val (own->candidates, candidate);
   }

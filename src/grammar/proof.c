@@ -4,7 +4,7 @@
 
 enum {
   NO_SYMBOL = -1,
-  WORK_PER_CLAIM = 3,
+  WORK_PER_CLAIM = 6,
   FAILURES_BEFORE_UNPAIRING = 3,
   ANCESTORS_TO_TRY = 200,
 };
@@ -64,6 +64,7 @@ claim_of (Proof *proof, const Forms *small, const Forms *large, const Claim *par
 static void
 add_link (Proof *proof, Link link)
 {
+  proof->pool->work += 2;
   Link *kept = ARENA_NEW (&proof->arena, Link, 1);
   *kept = link;
   kept->next_out = link.from->out;

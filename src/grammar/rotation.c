@@ -32,17 +32,15 @@ find_after_empty (Rotations *rotations)
   Bits **sets = rotations->after_empty = ARENA_NEW (&rotations->arena, Bits *, cfg->symbols->len);
   for (guint i = 0; i < cfg->symbols->len; i++)
     sets[i] = bits_new (&rotations->arena, cfg->terminal_count);
-  for (gboolean grew = TRUE; grew;) {
-    grew = FALSE;
-    for (guint i = cfg->alternatives->len; i-- > 0;) {
-      const Alternative *alternative = cfg->alternatives->pdata[i];
-      const int *symbols = alternative->symbols;
-      for (guint k = 0;
-           k < alternative->length && (k == 0 || is_nullable (rotations, symbols[k - 1])); k++)
-        grew |=
-            bits_add_all (sets[alternative->left], (k == 0 ? sets : rotations->first)[symbols[k]]);
-    }
+  for (guint i = 0; i < cfg->alternatives->len; i++) {
+    const Alternative *alternative = cfg->alternatives->pdata[i];
+    if (alternative->length > 1 && is_nullable (rotations, alternative->symbols[0]))
+      bits_add_all (sets[alternative->left],
+                    cfg_first_from (cfg, rotations->first, alternative, 1, &rotations->arena));
   }
+  Graph corners = cfg_corners (cfg);
+  g_free (graph_cycles (&corners, sets));
+  graph_clear (&corners);
 }
 
 static void

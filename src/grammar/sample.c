@@ -1,6 +1,5 @@
 #include "grammar/sample.h"
 
-#include "base/stack.h"
 #include "grammar/agenda.h"
 #include "grammar/earley.h"
 
@@ -10,7 +9,7 @@ enum {
   LONGEST_NEAR_MISS = 200,
   MISSES_PER_SENTENCE = 3,
   TRIES_PER_SENTENCE = 24,
-  MOST_TRIES = 12000,
+  MOST_STEPS = 30000000, /* Of parsing near misses, in all.  */
 };
 
 /* Where a symbol stands in a shortest sentence that has it.  */
@@ -29,7 +28,7 @@ typedef struct {
   Context *contexts;
   GArray *tokens;
   GHashTable *used, *known;
-  guint tries_per_sentence;
+  guint64 steps;
 } Sampler;
 
 static Context *
@@ -140,12 +139,14 @@ static void
 add_near_misses (Sampler *sampler, Sample sample, guint from, guint to)
 {
   guint misses = 0;
-  for (guint i = 0; i < sampler->tries_per_sentence && misses < MISSES_PER_SENTENCE; i++) {
+  for (guint i = 0;
+       i < TRIES_PER_SENTENCE && misses < MISSES_PER_SENTENCE && sampler->steps < MOST_STEPS; i++) {
     Sample miss = { .rule = sample.rule };
     miss.sentence =
         sample_with_slip (sample.sentence, from, to, sampler->tokens, sampler->random, &miss.slip);
     Earley earley = earley_parse (sampler->cfg, miss.sentence);
     miss.stop = earley.viable;
+    sampler->steps += earley.steps;
     misses += offer (sampler, miss,
                      !earley.tree && (!sampler->filter || sampler->filter (&miss, sampler->data)));
     earley_clear (&earley);
@@ -176,9 +177,8 @@ cover (Sampler *sampler, const Alternative *alternative)
 }
 
 static void
-cover_all (void *data)
+cover_all (Sampler *sampler)
 {
-  Sampler *sampler = data;
   const GPtrArray *alternatives = sampler->cfg->alternatives;
   for (guint i = 0; i < alternatives->len; i++) {
     const Alternative *alternative = alternatives->pdata[i];
@@ -230,10 +230,9 @@ samples_new (const Meaning *meaning, guint32 seed, SampleFilter *filter, const v
                       sample_tokens (meaning->cfg),
                       g_hash_table_new (NULL, NULL),
                       g_hash_table_new_full (g_bytes_hash, g_bytes_equal,
-                                             (GDestroyNotify) g_bytes_unref, NULL),
-                      MIN (TRIES_PER_SENTENCE, MOST_TRIES / MAX (count, 1)) };
+                                             (GDestroyNotify) g_bytes_unref, NULL) };
   g_hash_table_add (sampler.used, GINT_TO_POINTER (NO_ORIGIN + 1));
-  stack_call (CFG_STACK_DEPTH, cover_all, &sampler);
+  cover_all (&sampler);
   samples->covered = g_hash_table_size (sampler.used) - 1;
   g_hash_table_unref (sampler.known);
   g_hash_table_unref (sampler.used);

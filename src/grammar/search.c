@@ -3,7 +3,7 @@
 #include "grammar/agenda.h"
 
 enum {
-  WORK_PER_PREFIX = 2,
+  WORK_PER_PREFIX = 4,
   PREFIXES_PER_REPORT = 4096,
   MOST_RANDOM_SENTENCES = 20000,
   MOST_SPARE_TOKENS = 120,

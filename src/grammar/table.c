@@ -4,6 +4,17 @@ enum {
   STEPS_WITHOUT_INPUT = 1000000
 };
 
+/* Whether a GLR parser splits on TOKEN. After %nonassoc it does so only for two more reductions. */
+static gboolean
+splits (const Report *report, int state, int token)
+{
+  const GArray *reductions = report_state (report, state)->reductions;
+  guint count = 0;
+  for (guint i = 0; report->is_glr && i < reductions->len; i++)
+    count += g_array_index (reductions, Reduction, i).symbol == token;
+  return count > 1 || (count == 1 && table_action (report, state, token) != TABLE_ERROR);
+}
+
 GArray *
 table_losses (const Report *report, int state)
 {
@@ -19,7 +30,7 @@ table_losses (const Report *report, int state)
   }
   for (guint i = 0; i < actions->reductions->len; i++) {
     Reduction reduction = g_array_index (actions->reductions, Reduction, i);
-    if (!reduction.is_enabled && !report->is_glr)
+    if (!reduction.is_enabled && !splits (report, state, reduction.symbol))
       g_array_append_vals (losses,
                            &(Loss){ reduction.symbol, reduction.production, LOST_BY_DEFAULT }, 1);
   }

@@ -7,3 +7,4 @@ tests_unit_tests_SOURCES += %D%/compare_shim.c %D%/compare_shim.h %D%/compare_te
 tests_unit_tests_SOURCES += %D%/base_shim.c %D%/base_shim.h %D%/base_test.cc
 tests_unit_tests_SOURCES += %D%/program_shim.c %D%/program_shim.h
 tests_unit_tests_SOURCES += %D%/syntax_test.cc %D%/sema_test.cc %D%/vm_test.cc %D%/minila_test.cc
+tests_unit_tests_SOURCES += %D%/trial_shim.c %D%/trial_shim.h %D%/trial_test.cc

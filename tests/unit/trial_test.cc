@@ -1,0 +1,41 @@
+// The trials must be able to fail, so each case here makes a specification wrong.
+#include "trial_shim.h"
+
+#include <gtest/gtest.h>
+
+static testing::AssertionResult
+finds (const char *language, const char *old, const char *replacement, const char *wanted)
+{
+  std::string found = take (shim_trials (language, old, replacement));
+  return found.find (wanted) != std::string::npos ? testing::AssertionSuccess ()
+                                                  : testing::AssertionFailure () << found;
+}
+
+TEST (Trial, FindsAWordThatTheScannerLacks)
+{
+  EXPECT_TRUE (finds ("spl", "<letter> | <digit>", "<letter> | <digit> | '_'",
+                      "is ident by the lexical rules, and no single token to the scanner"));
+}
+
+TEST (Trial, FindsAWordThatOnlyTheScannerHas)
+{
+  EXPECT_TRUE (finds ("minipl", " | \"_\" )*", " )*",
+                      "is no single token by the lexical rules, and ident to the scanner"));
+}
+
+TEST (Trial, FindsACommentThatDoesNotNest)
+{
+  EXPECT_TRUE (
+      finds ("minipl", "\"/\"* <nested comment>", "\"/*\"", "is nothing by the lexical rules"));
+}
+
+TEST (Trial, FindsASentenceThatTheParserRejects)
+{
+  EXPECT_TRUE (finds ("spl", "\"call\" <ident>", "\"call\" <ident>?",
+                      "agrees\nthe parser rejects the sentence 'begin call end .'"));
+}
+
+TEST (Trial, FindsANearMissThatTheParserAccepts)
+{
+  EXPECT_TRUE (finds ("spl", "<minus> | <plus>", "<minus>", "the parser accepts the near miss"));
+}
