@@ -37,5 +37,6 @@ TEST (Trial, FindsASentenceThatTheParserRejects)
 
 TEST (Trial, FindsANearMissThatTheParserAccepts)
 {
-  EXPECT_TRUE (finds ("spl", "<minus> | <plus>", "<minus>", "the parser accepts the near miss"));
+  EXPECT_TRUE (finds ("spl", "<sign> <factor>", "<sign> <sign> <factor>",
+                      "the parser accepts the near miss"));
 }
