@@ -1,9 +1,11 @@
 #include "grammar/compare.h"
 
 #include "grammar/proof.h"
+#include "grammar/skeleton.h"
 
 enum {
   ALLOWANCE_FACTOR = 30, /* Times the work of taking in the grammars.  */
+  WORK_PER_SKELETON_SYMBOL = 10,
   MOST_ALLOWANCE = 5000000,
   LEAST_STEPS = 100000, /* For what must be done whatever the budget.  */
 };
@@ -12,8 +14,6 @@ typedef struct {
   const Meaning *meanings[2];
   guint64 steps;
   Progress progress;
-  GError **error;
-  Comparison *result;
 
   Pool *pool;
   Pooled pooled[2];
@@ -25,6 +25,29 @@ static void
 allow (const Job *job, guint64 steps)
 {
   job->pool->limit = job->pool->work + steps;
+}
+
+/* It needs closing even if this fails.  */
+static gboolean
+open_job (Job *job, GError **error)
+{
+  job->pool = pool_new (job->meanings[0]->cfg->terminal_count);
+  for (int side = 0; side < 2; side++)
+    if (!derive_add_grammar (job->pool, job->meanings[side]->cfg, job->pooled + side)) {
+      meaning_refuse_size (job->meanings[side]->grammar, error);
+      return FALSE;
+    }
+  job->allowance = MIN (LEAST_STEPS + ALLOWANCE_FACTOR * job->pool->work, MOST_ALLOWANCE);
+  allow (job, job->steps + job->allowance);
+  job->partners = partners_new (job->pool, job->meanings, job->pooled);
+  return TRUE;
+}
+
+static void
+close_job (Job *job)
+{
+  g_clear_pointer (&job->partners, partners_free);
+  pool_free (job->pool);
 }
 
 /* Tries to prove that the other side has all that SIDE has. If the shortest suspect is really
@@ -58,6 +81,46 @@ prove (const Job *job, int side, Finding *finding)
   return best;
 }
 
+/* Compares the skeletons for PAIRS. The work counts as JOB's.  */
+static Finding
+compare_skeletons (const Job *job, int side, const GArray *pairs)
+{
+  const Meaning *own = job->meanings[side], *other = job->meanings[!side];
+  Meaning small = { own->grammar, skeleton_new (own->cfg, pairs, 0) };
+  Meaning large = { other->grammar, skeleton_new (other->cfg, pairs, 1) };
+  Job inner = { { &small, &large }, job->steps / 4 };
+  Finding finding = { 0 };
+  if (open_job (&inner, NULL) && inner.pooled[0].start)
+    proof_free (prove (&inner, 0, &finding));
+  job->pool->work +=
+      inner.pool->work + WORK_PER_SKELETON_SYMBOL * (small.cfg->size + large.cfg->size);
+  close_job (&inner);
+  cfg_free (large.cfg);
+  cfg_free (small.cfg);
+  return finding;
+}
+
+/* An unequal pair proves nothing, since a name can mislead: it is unpaired for the next try.  */
+static gboolean
+prove_by_skeletons (const Job *job, int side)
+{
+  allow (job, job->steps / 4 + job->allowance);
+  GArray *pairs = skeleton_pairs (job->pool, job->partners, job->meanings, job->pooled, side);
+  Finding finding = { 0 };
+  while (pairs->len > 0 && !pool_is_spent (job->pool)) {
+    finding = compare_skeletons (job, side, pairs);
+    guint unequal = finding.sentence
+                        ? (guint) (row_at (finding.sentence, 0) - job->pool->terminal_count)
+                        : pairs->len;
+    g_clear_pointer (&finding.sentence, g_array_unref);
+    if (unequal == pairs->len)
+      break;
+    g_array_remove_index (pairs, unequal);
+  }
+  g_array_unref (pairs);
+  return finding.cleared == NO_SENTENCE;
+}
+
 static void
 search (const Job *job, int side, Proof *proof, Finding *finding)
 {
@@ -82,6 +145,8 @@ examine (const Job *job, int side)
   Finding finding = { .cleared = NO_SENTENCE };
   if (job->pooled[side].start) {
     Proof *proof = prove (job, side, &finding);
+    if (!finding.sentence && finding.cleared != NO_SENTENCE && prove_by_skeletons (job, side))
+      finding.cleared = NO_SENTENCE;
     if (!finding.sentence && finding.cleared <= LONGEST_WITNESS)
       search (job, side, proof, &finding);
     proof_free (proof);
@@ -100,36 +165,21 @@ examine (const Job *job, int side)
   return finding;
 }
 
-static void
-run (Job *job)
-{
-  for (int side = 0; side < 2; side++)
-    if (!derive_add_grammar (job->pool, job->meanings[side]->cfg, job->pooled + side)) {
-      meaning_refuse_size (job->meanings[side]->grammar, job->error);
-      return;
-    }
-  job->allowance = MIN (LEAST_STEPS + ALLOWANCE_FACTOR * job->pool->work, MOST_ALLOWANCE);
-  allow (job, job->steps + job->allowance);
-  job->partners = partners_new (job->pool, job->meanings, job->pooled);
-  job->result = g_new0 (Comparison, 1);
-  for (int side = 0; side < 2; side++) {
-    Finding finding = job->result->only_in[side] = examine (job, side);
-    Verdict verdict = finding.sentence  ? VERDICT_DIFFERENT
-                      : finding.is_none ? VERDICT_EQUAL
-                                        : VERDICT_UNPROVED;
-    job->result->verdict = MAX (job->result->verdict, verdict);
-  }
-  partners_free (job->partners);
-}
-
 Comparison *
 compare_meanings (const Meaning *a, const Meaning *b, guint64 steps, Progress progress,
                   GError **error)
 {
-  Job job = { { a, b }, steps, progress, error, .pool = pool_new (a->cfg->terminal_count) };
-  run (&job);
-  pool_free (job.pool);
-  return job.result;
+  Job job = { { a, b }, steps, progress };
+  Comparison *comparison = open_job (&job, error) ? g_new0 (Comparison, 1) : NULL;
+  for (int side = 0; comparison && side < 2; side++) {
+    Finding finding = comparison->only_in[side] = examine (&job, side);
+    Verdict verdict = finding.sentence  ? VERDICT_DIFFERENT
+                      : finding.is_none ? VERDICT_EQUAL
+                                        : VERDICT_UNPROVED;
+    comparison->verdict = MAX (comparison->verdict, verdict);
+  }
+  close_job (&job);
+  return comparison;
 }
 
 void

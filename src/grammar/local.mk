@@ -68,6 +68,8 @@ libquintet_a_SOURCES += \
   %D%/sample.h \
   %D%/search.c \
   %D%/search.h \
+  %D%/skeleton.c \
+  %D%/skeleton.h \
   %D%/table.c \
   %D%/table.h \
   %D%/transcript.c \

@@ -114,6 +114,12 @@ status_is 4
 stdout_has "nothing shorter than"
 stdout_has "unproved:"
 
+begin "a very ambiguous grammar is proved against its own rules written out"
+echo 's = "a" | ("b" s | "a" s "b")+ ("a" "b" | "b")+' >one.ebnf
+echo 's = "a" | x y    x = z | x z    z = "b" s | "a" s "b"    y = "a"? "b" y?' >other.ebnf
+run quintet grammar compare --budget 0 one.ebnf other.ebnf
+status_is 0
+
 begin "a witness from the random search is marked"
 echo 's = ("a" | "b")*' >all.ebnf
 awk 'BEGIN { printf "s = x* \"a\""; for (i = 0; i < 30; i++) printf " x"

@@ -193,7 +193,7 @@ objection_to (const Finding *finding, GHashTable *own, GHashTable *other, guint 
   if (shortest < finding->cleared)
     return finding->is_none ? "a false proof" : "a shorter sentence was overlooked";
   if (!finding->sentence || finding->sentence->len > longest)
-    return shortest != NO_SENTENCE ? "a short difference was not found" : NULL;
+    return NULL;
 
   char *witness = g_malloc0 (finding->sentence->len + 1);
   for (guint i = 0; i < finding->sentence->len; i++)

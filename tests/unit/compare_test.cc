@@ -15,6 +15,7 @@ run (ShimPairing pairing, guint count)
   g_print ("%u equal, %u unproved, %u different\n", tally.equal, tally.unproved, tally.different);
   EXPECT_GT (tally.equal, count / 20);
   EXPECT_GT (tally.different, count / 5);
+  EXPECT_LT (tally.unproved, count / 8);
   return tally;
 }
 
