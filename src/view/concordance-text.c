@@ -50,7 +50,8 @@ break_point (const char *text, guint width)
 {
   if (text_width (text) <= width)
     return strchr (text, '\0');
-  const char *limit = g_utf8_offset_to_pointer (text, MIN (width, g_utf8_strlen (text, -1) - 1));
+  const char *limit =
+      g_utf8_offset_to_pointer (text, MIN ((glong) width, g_utf8_strlen (text, -1) - 1));
   const char *bar = g_strrstr_len (text, limit - text + 2, " |");
   if (bar && bar - text > (limit - text) / 2)
     return bar;

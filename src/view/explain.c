@@ -183,7 +183,8 @@ diagnostics_json (const Diagnostics *diagnostics)
   for (guint i = 0; i < diagnostics->items->len; i++) {
     const Diagnostic *diagnostic = diagnostics->items->pdata[i];
     ADD (array, "[iisoo]", SPAN (diagnostic->span), diagnostic->is_warning ? "warning" : "error",
-         render_string_json (diagnostic->message, -1), notes_json (diagnostics->source, diagnostic));
+         render_string_json (diagnostic->message, -1),
+         notes_json (diagnostics->source, diagnostic));
   }
   return array;
 }

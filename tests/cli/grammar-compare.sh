@@ -1,7 +1,7 @@
 #!/bin/sh
 # The verdicts of "grammar compare" and "grammar check", and the cases of "grammar generate".
 # shellcheck source=tests/lib.sh
-. "$srcdir/tests/lib.sh"
+. "${srcdir:?}/tests/lib.sh"
 
 pairs=$srcdir/tests/grammar-pairs
 

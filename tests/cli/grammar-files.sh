@@ -1,7 +1,7 @@
 #!/bin/sh
 # Reading .ebnf and .y files, and pairing their terminals.
 # shellcheck source=tests/lib.sh
-. "$srcdir/tests/lib.sh"
+. "${srcdir:?}/tests/lib.sh"
 
 # Usage: compare A B [OPTION]...   Each is a file's text, with printf's escapes. "%%" makes it a .y file.
 compare() {

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Each pair in tests/grammar-pairs gets its verdict, and witnesses of the expected length.
 # shellcheck source=tests/lib.sh
-. "$srcdir/tests/lib.sh"
+. "${srcdir:?}/tests/lib.sh"
 
 expected() {
   sed -n "s/^ *\"$1\": \"*\([a-z0-9]*\).*/\1/p" "$pair/expected.json"
