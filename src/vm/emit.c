@@ -17,6 +17,7 @@ emit (Generator *generator, const Node *origin, Instruction instruction)
 {
   g_array_append_val (generator->code->instructions, instruction);
   g_ptr_array_add (generator->code->origins, (Node *) origin);
+  generator->is_reachable = instruction.opcode != OP_RETURN && instruction.opcode != OP_JUMP;
 }
 
 void
@@ -44,6 +45,7 @@ emit_label (Generator *generator, Label label)
 {
   LabelState *state = &g_array_index (generator->labels, LabelState, label);
   state->position = next_position (generator);
+  generator->is_reachable |= state->last_waiting != NONE;
   for (gint32 waiting = state->last_waiting; waiting != NONE;) {
     Instruction *jump = code_instruction (generator->code, waiting);
     gint32 earlier = jump->d;

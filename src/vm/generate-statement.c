@@ -55,7 +55,7 @@ generate_if (Generator *generator, const Node *node)
     Label next = emit_new_label (generator);
     generate_branch (generator, node->children[i], FALSE, next);
     generate_statement (generator, node->children[i + 1]);
-    if (i + 2 < count)
+    if (i + 2 < count && generator->is_reachable)
       emit_jump (generator, node->children[i], OP_JUMP, 0, 0, end);
     emit_label (generator, next);
   }

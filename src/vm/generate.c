@@ -118,13 +118,15 @@ generate_function (Generator *generator, guint number, const Node *root)
   g_array_set_size (generator->object_pool, 0);
   generator->in_use = (Temporaries){ 0 };
   generator->has_calls = FALSE;
+  generator->is_reachable = TRUE;
   for (guint i = 0; declaration && i < function.parameter_count; i++)
     slot_of_variable (generator, declaration->children[0]->children[i]->symbol);
 
   generate_statement (generator, declaration ? declaration->children[2] : root);
+  /* Even a function that always returns may end in dead code, whose jumps need a place to land.  */
   if (!declaration)
     EMIT (root, OP_HALT);
-  else if (function.symbol->type == &type_none)
+  else if (generator->is_reachable)
     EMIT (declaration, OP_RETURN, slot_of_word (generator, 0));
   finish_function (generator, &function, declaration ? declaration : root);
   *code_function (generator->code, number) = function;

@@ -30,6 +30,7 @@ typedef struct {
   GArray *plain_pool, *object_pool;
   Temporaries in_use;
   gboolean has_calls;
+  gboolean is_reachable; /* Whether the last instruction, or a jump, leads to the next one.  */
 } Generator;
 
 /* emit.c: instructions and jumps.  */
