@@ -40,6 +40,22 @@ checker_array_type (Checker *checker, const Type *element, guint rank)
   return type;
 }
 
+guint32
+checker_open_scope (Checker *checker)
+{
+  guint32 outer_block_end = checker->block_end;
+  checker->block_end = 0;
+  scopes_open (&checker->scopes);
+  return outer_block_end;
+}
+
+void
+checker_close_scope (Checker *checker, guint32 outer_block_end)
+{
+  scopes_close (&checker->scopes);
+  checker->block_end = outer_block_end;
+}
+
 static Symbol *
 add_standard (Checker *checker, SymbolKind kind, const char *name, const Type *type)
 {

@@ -21,11 +21,15 @@ Diagnostic *checker_error (Checker *checker, Span span, const char *format, ...)
 void checker_note_declaration (Diagnostic *error, const Symbol *symbol);
 const Type *checker_array_type (Checker *checker, const Type *element, guint rank);
 
+/* A new scope lies in no branch of its own. Opening gives the block_end that closing puts back.  */
+guint32 checker_open_scope (Checker *checker);
+void checker_close_scope (Checker *checker, guint32 outer_block_end);
+
 /* statement.c. Returns whether every way through STATEMENT ends in a "return".  */
 gboolean check_statement (Checker *checker, Node *statement);
 
-/* The same for the items of a function or a scope that has just been opened.  */
-gboolean check_scope_body (Checker *checker, Node *body);
+/* The same for the children of NODE, in the scope that is open.  */
+gboolean check_sequence (Checker *checker, const Node *node);
 
 /* declaration.c.  */
 void check_variable (Checker *checker, Node *node);

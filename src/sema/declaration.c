@@ -119,12 +119,12 @@ check_function (Checker *checker, Node *node)
   Symbol *outer = checker->function, *function = declare_function (checker, node);
   checker->function = function;
   function->is_open = TRUE;
-  scopes_open (&checker->scopes);
+  guint32 outer_block_end = checker_open_scope (checker);
   if (parameters)
     declare_parameters (checker, parameters);
   if (result)
     check_sizes (checker, result);
-  if (!check_scope_body (checker, body) && result) {
+  if (!check_sequence (checker, body) && result) {
     Diagnostic *error =
         checker_error (checker, node->place, "'%s' can reach its end without returning %s",
                        node->name->text, function->type->name);
@@ -132,7 +132,7 @@ check_function (Checker *checker, Node *node)
                      "every branch needs a 'return'; one in a loop, or in an 'if' with no 'else', "
                      "is not enough");
   }
-  scopes_close (&checker->scopes);
+  checker_close_scope (checker, outer_block_end);
   function->is_open = FALSE;
   checker->function = outer;
 }

@@ -1,7 +1,7 @@
 /* Checking statements, and whether they always return.  */
 #include "sema/fit.h"
 
-static gboolean
+gboolean
 check_sequence (Checker *checker, const Node *node)
 {
   gboolean returns = FALSE;
@@ -21,22 +21,12 @@ check_block (Checker *checker, Node *node)
   return returns;
 }
 
-gboolean
-check_scope_body (Checker *checker, Node *body)
-{
-  guint32 outer = checker->block_end;
-  checker->block_end = 0;
-  gboolean returns = check_sequence (checker, body);
-  checker->block_end = outer;
-  return returns;
-}
-
 static gboolean
-check_scope (Checker *checker, Node *node)
+check_scope (Checker *checker, const Node *node)
 {
-  scopes_open (&checker->scopes);
-  gboolean returns = check_scope_body (checker, node);
-  scopes_close (&checker->scopes);
+  guint32 outer_block_end = checker_open_scope (checker);
+  gboolean returns = check_sequence (checker, node);
+  checker_close_scope (checker, outer_block_end);
   return returns;
 }
 
