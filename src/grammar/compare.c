@@ -75,6 +75,8 @@ prove (const Job *job, int side, Finding *finding)
     if (best)
       proof_free (is_better ? best : proof);
     best = is_better ? proof : best;
+    if (job->progress.tell && has_learnt)
+      job->progress.tell (proof_doubt (best), job->progress.data);
   }
   memo_clear (&lessons.shortcuts);
   finding->cleared = proof_doubt (best);
