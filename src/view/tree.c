@@ -114,7 +114,10 @@ push_node (GArray *waiting, const Node *node, guint depth, const char *role)
                   .step = NO_STEP,
                   .node = node,
                   .role = role };
-  if (node->name || is_literal (node))
+  /* A call that only an action makes, by ast_call_builtin, has no name in the text.  */
+  gboolean is_implied =
+      node->kind == NODE_CALL && span_length (node->place) == span_length (node->span);
+  if ((node->name && !is_implied) || is_literal (node))
     row.text = node->place;
   g_array_append_val (waiting, row);
 }

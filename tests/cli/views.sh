@@ -121,6 +121,12 @@ stdout_has " = 6"
 run quintet ast --format dot choice.mpy
 stdout_has 'n1 -> n2 [label=" condition"];'
 
+begin "ast gives no name to a call that has none in the text"
+echo '1 ++ 2' >sum.calc
+run quintet ast sum.calc
+stdout_has "├ call"
+stdout_lacks "call 1"
+
 begin "ast shows a program with semantic errors, and none that does not parse"
 printf 'print y + 1;' >undeclared.mpl
 run quintet ast undeclared.mpl
