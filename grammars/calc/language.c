@@ -31,8 +31,15 @@ static const Hint hints[] = {
   { 0 },
 };
 
-static const Syntax syntax = { "calc",  &calc_scanner, &calc_parser, classes,
-                               phrases, brackets,      hints };
+static const Syntax syntax = {
+  .title = "calc",
+  .scanner = &calc_scanner,
+  .parser = &calc_parser,
+  .classes = classes,
+  .phrases = phrases,
+  .brackets = brackets,
+  .hints = hints,
+};
 
 /* Semantics.  */
 
@@ -94,4 +101,9 @@ static const Semantics semantics = {
   .builtins = builtins,
 };
 
-const Language calc_language = { "calc", EXTENSIONS (".calc"), &syntax, &semantics };
+const Language calc_language = {
+  .name = "calc",
+  .extensions = EXTENSIONS (".calc"),
+  .syntax = &syntax,
+  .semantics = &semantics,
+};

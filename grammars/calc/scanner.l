@@ -11,6 +11,7 @@
 nat                     [0-9]+
 blank                   [ \t\v\f]|{no_break_space}
 
+/* The text is UTF-8, and flex sees its bytes.  */
 no_break_space          \xC2\xA0
 any_character           .[\x80-\xBF]*
 

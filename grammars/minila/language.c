@@ -32,12 +32,13 @@ static const Bracket brackets[] = {
 
 static const Hint hints[] = {
   { TOPIC_TOKEN, "@fi\\b", "an 'if' needs its 'else'; to do nothing there, write 'else estm'",
-    "'else'", .instead = "else estm fi" },
+    .expected = "'else'", .instead = "else estm fi" },
   { TOPIC_TOKEN, "\\b(?:then|else|do)\\s*@(?:else|fi|od)\\b", "to do nothing here, write 'estm'" },
   { TOPIC_TOKEN, "\\b(estm|fi|od)\\s*@;", "only an assignment ends with ';', so '\\1' takes none",
-    NULL, TRUE },
+    .keeps_fix = TRUE },
   { TOPIC_TOKEN, "\\bv\\s*@(\\d+)", "a variable is written 'v(\\1)'", .instead = "(\\1)" },
-  { TOPIC_TOKEN, "@(?:<<|>>|===|!=)", "comparisons do not chain; join two with '&&'", "'&&'" },
+  { TOPIC_TOKEN, "@(?:<<|>>|===|!=)", "comparisons do not chain; join two with '&&'",
+    .expected = "'&&'" },
   { TOPIC_TOKEN, "\\bfor\\b[^@;]*@:=", "a counting loop is written 'for v(0) 1 10 do ... od'" },
   { TOPIC_CHARACTER, "@<=", "there is no '<='; write 'a << b || a === b'" },
   { TOPIC_CHARACTER, "@>=", "there is no '>='; write 'a >> b || a === b'" },
@@ -54,8 +55,15 @@ static const Hint hints[] = {
   { 0 },
 };
 
-static const Syntax syntax = { "Minila", &minila_scanner, &minila_parser, classes,
-                               phrases,  brackets,        hints };
+static const Syntax syntax = {
+  .title = "Minila",
+  .scanner = &minila_scanner,
+  .parser = &minila_parser,
+  .classes = classes,
+  .phrases = phrases,
+  .brackets = brackets,
+  .hints = hints,
+};
 
 /* Semantics. There is one type, and truth is 1 or 0.  */
 
@@ -84,9 +92,11 @@ static const Semantics semantics = {
   .variables = VARIABLES_UNDECLARED,
 };
 
-const Language minila_language = { "minila",
-                                   EXTENSIONS (".minila"),
-                                   &syntax,
-                                   &semantics,
-                                   .print_result = environment_print,
-                                   .compile = compiler_translate };
+const Language minila_language = {
+  .name = "minila",
+  .extensions = EXTENSIONS (".minila"),
+  .syntax = &syntax,
+  .semantics = &semantics,
+  .print_result = environment_print,
+  .compile = compiler_translate,
+};

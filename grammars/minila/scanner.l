@@ -12,6 +12,7 @@ nat                     [0-9]+
 word                    [a-zA-Z]+
 blank                   [ \t\v\f\n]|{no_break_space}
 
+/* The text is UTF-8, and flex sees its bytes.  */
 no_break_space          \xC2\xA0
 any_character           .[\x80-\xBF]*
 

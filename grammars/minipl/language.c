@@ -30,23 +30,27 @@ static const Bracket brackets[] = {
 
 static const Hint hints[] = {
   { TOPIC_TOKEN, "\\bif\\s*@",
-    "this edition of Mini-PL has no 'if'; it came in 2023, in place of 'assert'", "':='" },
-  { TOPIC_TOKEN, "\\bwhile\\s*@", "the only loop is 'for i in 1..n do ... end for;'", "':='" },
-  { TOPIC_TOKEN, "@=", "'=' compares; to assign, write ':='", "':='", .instead = ":=" },
-  { TOPIC_TOKEN, "@:?=", "a declaration needs a type, as in 'var x : int := 1;'", "':'" },
+    "this edition of Mini-PL has no 'if'; it came in 2023, in place of 'assert'",
+    .expected = "':='" },
+  { TOPIC_TOKEN, "\\bwhile\\s*@", "the only loop is 'for i in 1..n do ... end for;'",
+    .expected = "':='" },
+  { TOPIC_TOKEN, "@=", "'=' compares; to assign, write ':='", .expected = "':='", .instead = ":=" },
+  { TOPIC_TOKEN, "@:?=", "a declaration needs a type, as in 'var x : int := 1;'",
+    .expected = "':'" },
   { TOPIC_TOKEN, "<@=", "there is no '<='; write '!(b < a)' for 'a <= b'" },
   { TOPIC_TOKEN, "=@=", "to compare, write a single '='", .instead = "" },
   { TOPIC_TOKEN, "@!=", "there is no '!='; write '!(a = b)'" },
   { TOPIC_TOKEN, "&@&", "'and' is a single '&'", .instead = "" },
   { TOPIC_TOKEN, "\\bend\\s+for\\s*@", "a loop is a statement too, so it ends with 'end for;'",
-    "';'", TRUE },
-  { TOPIC_TOKEN, "\\bend\\s*@", "a loop ends with 'end for;'", "'for'", TRUE },
+    .expected = "';'", .keeps_fix = TRUE },
+  { TOPIC_TOKEN, "\\bend\\s*@", "a loop ends with 'end for;'", .expected = "'for'",
+    .keeps_fix = TRUE },
   { TOPIC_TOKEN, "\\bdo\\s*@end\\b", "a loop's body needs at least one statement" },
-  { TOPIC_TOKEN, "@-\\s*(\\w+)", "there is no unary minus; write '(0 - \\1)'", "a number",
-    .instead = "(0 - \\1)" },
-  { TOPIC_TOKEN, "@-\\s*\\(", "there is no unary minus; write '(0 - n)'", "a number" },
+  { TOPIC_TOKEN, "@-\\s*(\\w+)", "there is no unary minus; write '(0 - \\1)'",
+    .expected = "a number", .instead = "(0 - \\1)" },
+  { TOPIC_TOKEN, "@-\\s*\\(", "there is no unary minus; write '(0 - n)'", .expected = "a number" },
   { TOPIC_TOKEN, "@!", "an expression has only one operator; add parentheses, as in 'a & (!b)'",
-    "a number" },
+    .expected = "a number" },
   { TOPIC_TOKEN, "[-+*/<=&!]\\s*(?:\\w+|\".*\"|\\([^;]*\\))\\s*@[-+*/<=&]",
     "an expression has only one operator; add parentheses, as in '(a + b) + c'" },
   { TOPIC_CHARACTER, "@>=", "there is no '>='; write '!(a < b)' for 'a >= b'" },
@@ -62,12 +66,19 @@ static const Hint hints[] = {
   { TOPIC_UNDECLARED, "@[Ff]alse\\b", "Mini-PL has no 'false'; write '(0 = 1)'",
     .instead = "(0 = 1)" },
   { TOPIC_UNDECLARED, "\\bfor\\s+@(\\w+)",
-    "a loop does not declare its variable; first write 'var \\1 : int;'", NULL, TRUE },
+    "a loop does not declare its variable; first write 'var \\1 : int;'", .keeps_fix = TRUE },
   { 0 },
 };
 
-static const Syntax syntax = { "Mini-PL", &minipl_scanner, &minipl_parser, classes,
-                               phrases,   brackets,        hints };
+static const Syntax syntax = {
+  .title = "Mini-PL",
+  .scanner = &minipl_scanner,
+  .parser = &minipl_parser,
+  .classes = classes,
+  .phrases = phrases,
+  .brackets = brackets,
+  .hints = hints,
+};
 
 /* Semantics.  */
 
@@ -117,4 +128,9 @@ static const Semantics semantics = {
   .declaration_form = "var NAME : TYPE;",
 };
 
-const Language minipl_language = { "minipl", EXTENSIONS (".mpl", ".minipl"), &syntax, &semantics };
+const Language minipl_language = {
+  .name = "minipl",
+  .extensions = EXTENSIONS (".mpl", ".minipl"),
+  .syntax = &syntax,
+  .semantics = &semantics,
+};

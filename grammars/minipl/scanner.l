@@ -9,7 +9,8 @@
 %}
 
 /* A regular expression cannot count, so nested comments take a start condition and a counter.
-   Both conditions are exclusive: no rule without a prefix applies in them.  */
+   Strings take another, so that each bad escape has an error of its own. Both conditions are
+   exclusive: no rule without a prefix applies in them.  */
 %x COMMENT STRING
 
 letter                  [a-zA-Z]
@@ -19,6 +20,7 @@ int                     {digit}+
 escape                  \\([abfnrtv\\"'?]|[0-7]{1,3}|x[0-9a-fA-F]{1,2})
 blank                   [ \t\v\f\n]|{no_break_space}
 
+/* The text is UTF-8, and flex sees its bytes.  */
 no_break_space          \xC2\xA0
 any_character           .[\x80-\xBF]*
 

@@ -55,26 +55,28 @@ static const Hint hints[] = {
   { TOPIC_TOKEN, "\\bfor +@|\\bfor *\\( *\\w+ +@in\\b",
     "a loop is written 'for (int32 i = 0; i < n; i = i + 1):'" },
   { TOPIC_TOKEN, "@- *([a-zA-Z]\\w*)(?![\\w(\\[])", "there is no unary minus; write '(0 - \\1)'",
-    "'True'", .instead = "(0 - \\1)" },
-  { TOPIC_TOKEN, "@- +\\d", "a sign must touch its digits, as in '-5'", "'True'" },
-  { TOPIC_TOKEN, "@-", "there is no unary minus; write '(0 - x)'", "'True'" },
-  { TOPIC_TOKEN, "@\\[", "an array literal stands between braces: '{1, 2, 3}'", "'{'" },
+    .expected = "'True'", .instead = "(0 - \\1)" },
+  { TOPIC_TOKEN, "@- +\\d", "a sign must touch its digits, as in '-5'", .expected = "'True'" },
+  { TOPIC_TOKEN, "@-", "there is no unary minus; write '(0 - x)'", .expected = "'True'" },
+  { TOPIC_TOKEN, "@\\[", "an array literal stands between braces: '{1, 2, 3}'", .expected = "'{'" },
   { TOPIC_TOKEN, "\\b(u?int\\d+|bool) +(\\w+) *@\\[",
     "the size belongs to the type: '\\1[10] \\2'" },
   { TOPIC_TOKEN, "\\] *\\[.*\\] *@\\[", "an array has at most two dimensions" },
   { TOPIC_TOKEN, "\\belse +@if\\b", "write 'elif'" },
-  { TOPIC_TOKEN, "@=", "to compare, write '=='", "'=='", .instead = "==" },
-  { TOPIC_TOKEN, "@:", "a function states its result type, as in '-> int32' or '-> None'", "'->'" },
-  { TOPIC_TOKEN, "@void\\b", "a function with no result has '-> None'", "'None'" },
+  { TOPIC_TOKEN, "@=", "to compare, write '=='", .expected = "'=='", .instead = "==" },
+  { TOPIC_TOKEN, "@:", "a function states its result type, as in '-> int32' or '-> None'",
+    .expected = "'->'" },
+  { TOPIC_TOKEN, "@void\\b", "a function with no result has '-> None'", .expected = "'None'" },
   { TOPIC_TOKEN, "\\bdef\\b.*[(,] *@(\\w+) *[,):]",
     "a parameter begins with its type, as in 'int32 \\1'" },
   { TOPIC_TOKEN, "^\\s*(\\w+) *@: *(u?int\\d+|bool)", "the type comes first: '\\2 \\1'" },
   { TOPIC_TOKEN, "\\bprint +@", "'print' is a function: write 'print(x)'" },
-  { TOPIC_TOKEN, "@;", "each statement has a line of its own, with no ';'", "the end of the line",
-    TRUE },
-  { TOPIC_TOKEN, ": *@\\S", "a block begins on the next line, indented", "the end of the line" },
+  { TOPIC_TOKEN, "@;", "each statement has a line of its own, with no ';'",
+    .expected = "the end of the line", .keeps_fix = TRUE },
+  { TOPIC_TOKEN, ": *@\\S", "a block begins on the next line, indented",
+    .expected = "the end of the line" },
   { TOPIC_TOKEN, "@", "the lines after a ':' must be indented further than the line that it ends",
-    "an indented line" },
+    .expected = "an indented line" },
   { TOPIC_CHARACTER, "@'[^']'", "a character literal is one letter, digit or space" },
   { TOPIC_CHARACTER, "@[\"']", "minipy has no strings; it prints only numbers, True and False" },
   { TOPIC_CHARACTER, "@&", "write 'and'" },
@@ -97,10 +99,16 @@ static const Hint hints[] = {
   { 0 },
 };
 
-static const Syntax syntax = { "minipy",       &minipy_scanner,
-                               &minipy_parser, classes,
-                               phrases,        brackets,
-                               hints,          .indentation = { TOK_INDENT, TOK_DEDENT } };
+static const Syntax syntax = {
+  .title = "minipy",
+  .scanner = &minipy_scanner,
+  .parser = &minipy_parser,
+  .classes = classes,
+  .phrases = phrases,
+  .brackets = brackets,
+  .hints = hints,
+  .indentation = { TOK_INDENT, TOK_DEDENT },
+};
 
 /* Semantics.  */
 
@@ -147,9 +155,10 @@ read_bool (NativeCall *call)
   if (!word)
     return FALSE;
   call->result = g_str_equal (word->str, "True");
-  gboolean is_bool =
-      (call->result || g_str_equal (word->str, "False")) && strlen (word->str) == word->len;
-  return is_bool || native_fail_to_read (call, "True or False", word);
+  gboolean has_nul = strlen (word->str) < word->len;
+  if (has_nul || !(call->result || g_str_equal (word->str, "False")))
+    return native_fail_to_read (call, "True or False", word);
+  return TRUE;
 }
 
 static const Builtin builtins[] = {
@@ -199,9 +208,9 @@ surprising_grouping (const Node *node, const Source *source)
     return "'a < b == c' means '(a < b) == c'";
   if (is_comparison (node) && is_operation (left, "not"))
     return "'not a == b' means '(not a) == b'";
-  return is_operation (node, "and") && is_operation (left, "or")
-             ? "'a or b and c' means '(a or b) and c'"
-             : NULL;
+  if (is_operation (node, "and") && is_operation (left, "or"))
+    return "'a or b and c' means '(a or b) and c'";
+  return NULL;
 }
 
 static void
@@ -227,4 +236,9 @@ static const Semantics semantics = {
   .inspect = warn_of_grouping,
 };
 
-const Language minipy_language = { "minipy", EXTENSIONS (".mpy", ".minipy"), &syntax, &semantics };
+const Language minipy_language = {
+  .name = "minipy",
+  .extensions = EXTENSIONS (".mpy", ".minipy"),
+  .syntax = &syntax,
+  .semantics = &semantics,
+};

@@ -11,6 +11,7 @@
 #define OPEN_BRACKET() (layout_open_bracket (yyextra), BEGIN (BRACKETS))
 #define CLOSE_BRACKET() (layout_close_bracket (yyextra) ? BEGIN (INITIAL) : 0)
 
+/* The tokens that an operand can end with.  */
 #define OPERAND_ENDS \
   TOKENS (TOK_IDENT, TOK_INT_LITERAL, TOK_CHAR, TOK_TRUE, TOK_FALSE, TOK_RIGHT_PAREN, \
           TOK_RIGHT_BRACKET, TOK_RIGHT_BRACE)
@@ -26,6 +27,7 @@ ident                   [a-zA-Z][a-zA-Z0-9_]*
 int_literal             [0-9]+|0x[0-9A-Fa-f]+|0b[01]+|0o[0-7]+
 blank                   [ \t\v\f]|{no_break_space}
 
+/* The text is UTF-8, and flex sees its bytes.  */
 no_break_space          \xC2\xA0
 any_character           .[\x80-\xBF]*
 

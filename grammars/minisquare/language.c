@@ -52,20 +52,22 @@ static const Bracket brackets[] = {
 };
 
 static const Hint hints[] = {
-  { TOPIC_TOKEN, "@=(?!>)", "'=' compares; to assign or to declare, write '~'", "'~'",
+  { TOPIC_TOKEN, "@=(?!>)", "'=' compares; to assign or to declare, write '~'", .expected = "'~'",
     .instead = "~" },
-  { TOPIC_TOKEN, "\\b(if|while)\\s*@", "the condition needs brackets: '\\1 (a < b)'", "'('" },
+  { TOPIC_TOKEN, "\\b(if|while)\\s*@", "the condition needs brackets: '\\1 (a < b)'",
+    .expected = "'('" },
   { TOPIC_TOKEN, "@(?:;|(?:end|wend|repeat)\\b|\\s*\\z)",
     "an 'if' needs its 'else', after one command; without one, write '? condition => command'",
-    "'else'" },
+    .expected = "'else'" },
   { TOPIC_TOKEN, "@;", "a program is one command; put several between 'begin' and 'end'",
-    "the end of the file" },
+    .expected = "the end of the file" },
   { TOPIC_TOKEN, "@;", "a loop's body is one command; put several between 'begin' and 'end'",
-    "'wend'" },
+    .expected = "'wend'" },
   { TOPIC_TOKEN, "@;",
-    "each part of a 'loop' is one command; put several between 'begin' and 'end'", "'repeat'" },
+    "each part of a 'loop' is one command; put several between 'begin' and 'end'",
+    .expected = "'repeat'" },
   { TOPIC_TOKEN, ";\\s*@in\\b", "';' stands between declarations, so there is none before 'in'",
-    NULL, TRUE },
+    .keeps_fix = TRUE },
   { TOPIC_TOKEN, "\\)\\s*do\\s*@", "there is no 'do'; write 'while (condition) command wend'" },
   { TOPIC_TOKEN, "\\bputeol\\s*@", "a call needs its brackets: 'puteol()'" },
   { TOPIC_TOKEN, "@/[/*]", "a comment begins with '&' and runs to the end of its line" },
@@ -94,14 +96,16 @@ static const Hint hints[] = {
   { 0 },
 };
 
-static const Syntax syntax = { "MiniSquare",
-                               &minisquare_scanner,
-                               &minisquare_parser,
-                               classes,
-                               phrases,
-                               brackets,
-                               hints,
-                               .twins = { TOK_WHILE, TOK_LOOP_WHILE, mark_loop_whiles } };
+static const Syntax syntax = {
+  .title = "MiniSquare",
+  .scanner = &minisquare_scanner,
+  .parser = &minisquare_parser,
+  .classes = classes,
+  .phrases = phrases,
+  .brackets = brackets,
+  .hints = hints,
+  .twins = { TOK_WHILE, TOK_LOOP_WHILE, mark_loop_whiles },
+};
 
 /* Semantics. Input and output behave as on TAM, the course's own target machine.  */
 
@@ -131,8 +135,10 @@ static const Operator operators[] = {
 static int
 take_character (Input *in)
 {
-  int byte = input_take (in);
-  return in->last = byte == '\r' && input_peek (in) == '\n' ? input_take (in) : byte;
+  in->last = input_take (in);
+  if (in->last == '\r' && input_peek (in) == '\n')
+    in->last = input_take (in);
+  return in->last;
 }
 
 static gboolean
@@ -142,7 +148,7 @@ get (NativeCall *call)
   return TRUE;
 }
 
-/* It takes the character after the number too. An input that ends right there counts as a line. */
+/* It takes the character after the number too, and reads the end of the input there as "\n".  */
 static gboolean
 getint (NativeCall *call)
 {
@@ -227,9 +233,12 @@ static const Semantics semantics = {
   .operators = operators,
   .builtins = builtins,
   .variables = VARIABLES_START_UNSET,
-  .routine_word = "routine",
   .declaration_form = "let var NAME ~ TYPE in",
 };
 
-const Language minisquare_language = { "minisquare", EXTENSIONS (".msq", ".tri"), &syntax,
-                                       &semantics };
+const Language minisquare_language = {
+  .name = "minisquare",
+  .extensions = EXTENSIONS (".msq", ".tri"),
+  .syntax = &syntax,
+  .semantics = &semantics,
+};

@@ -7,6 +7,7 @@
 #include "grammars/minisquare/parser.h"
 #include "syntax/scanner-hooks.h"
 
+/* The tokens that an operand can end with.  */
 #define OPERAND_ENDS \
   TOKENS (TOK_IDENTIFIER, TOK_INTEGER_LITERAL, TOK_CHARACTER_LITERAL, TOK_RIGHT_PAREN)
 %}
@@ -19,6 +20,7 @@ graphic                 {letter}|{digit}|" "|"?"
 character_literal       "{"{graphic}"}"
 blank                   [ \t\v\f\n]|{no_break_space}
 
+/* The text is UTF-8, and flex sees its bytes.  */
 no_break_space          \xC2\xA0
 any_character           .[\x80-\xBF]*
 

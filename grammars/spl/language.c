@@ -33,29 +33,32 @@ static const Bracket brackets[] = {
   { 0 },
 };
 
+/* White space and comments.  */
 #define GAP "(?:\\s|%.*)*"
 
 static const Hint hints[] = {
-  { TOPIC_TOKEN, "@=", "to compare, write '=='", "'=='", .instead = "==" },
-  { TOPIC_TOKEN, "@=", "to assign, write ':='", "':='", .instead = ":=" },
-  { TOPIC_TOKEN, "@:=", "a constant is defined with '='", "'='", .instead = "=" },
+  { TOPIC_TOKEN, "@=", "to compare, write '=='", .expected = "'=='", .instead = "==" },
+  { TOPIC_TOKEN, "@=", "to assign, write ':='", .expected = "':='", .instead = ":=" },
+  { TOPIC_TOKEN, "@:=", "a constant is defined with '='", .expected = "'='", .instead = "=" },
   { TOPIC_TOKEN, "@:?=", "a variable starts at 0; to give it a value, assign it in a statement",
-    "','" },
+    .expected = "','" },
   { TOPIC_TOKEN, "<@>", "'not equal' is written '!='" },
   { TOPIC_TOKEN, ";" GAP "@(end|else)\\b",
-    "';' stands between statements, so there is none before '\\1'", "'if'", TRUE },
-  { TOPIC_TOKEN, "@;?" GAP "\\z", "a program ends with 'end.'", "'.'", TRUE },
+    "';' stands between statements, so there is none before '\\1'", .expected = "'if'",
+    .keeps_fix = TRUE },
+  { TOPIC_TOKEN, "@;?" GAP "\\z", "a program ends with 'end.'", .expected = "'.'",
+    .keeps_fix = TRUE },
   { TOPIC_TOKEN, ";" GAP "@(const|var|proc)\\b",
     "a block has its constants first, then its variables, its procedures and its statements",
-    "'if'" },
+    .expected = "'if'" },
   { TOPIC_TOKEN, "=\\s*@-",
     "a constant cannot be negative; define it as positive, and write '-' where it is used" },
   { TOPIC_TOKEN, "\\b(if|while)\\s*\\([^@]*@[<>=!]",
-    "a condition takes no parentheses: write '\\1 a < b'", "')'" },
+    "a condition takes no parentheses: write '\\1 a < b'", .expected = "')'" },
   { TOPIC_TOKEN, "\\bproc\\s+\\w+\\s*@[(;]",
     "a procedure has no parameters; its name is followed directly by 'begin'" },
   { TOPIC_TOKEN, "\\b(?:write|writeln|println|printf)\\s*@", "to print a number, write 'print'",
-    "':='" },
+    .expected = "':='" },
   { TOPIC_TOKEN, "(\\w+)\\s*@\\(\\s*\\)", "to call a procedure, write 'call \\1'" },
   { TOPIC_TOKEN, "@(?:and|or)\\b",
     "a condition is one comparison; nest two 'if' statements to test two" },
@@ -70,7 +73,13 @@ static const Hint hints[] = {
 };
 
 static const Syntax syntax = {
-  "SPL", &spl_scanner, &spl_parser, classes, phrases, brackets, hints
+  .title = "SPL",
+  .scanner = &spl_scanner,
+  .parser = &spl_parser,
+  .classes = classes,
+  .phrases = phrases,
+  .brackets = brackets,
+  .hints = hints,
 };
 
 /* Semantics.  */
@@ -119,4 +128,9 @@ static const Semantics semantics = {
   .declaration_form = "var NAME;",
 };
 
-const Language spl_language = { "spl", EXTENSIONS (".spl"), &syntax, &semantics };
+const Language spl_language = {
+  .name = "spl",
+  .extensions = EXTENSIONS (".spl"),
+  .syntax = &syntax,
+  .semantics = &semantics,
+};

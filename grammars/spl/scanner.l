@@ -7,6 +7,7 @@
 #include "grammars/spl/parser.h"
 #include "syntax/scanner-hooks.h"
 
+/* The tokens that an operand can end with.  */
 #define OPERAND_ENDS TOKENS (TOK_IDENT, TOK_NUMBER, TOK_RIGHT_PAREN)
 %}
 
@@ -18,9 +19,10 @@ number                  {digit}+
 ignored                 [ \t\v\f\n]|{no_break_space}
 comment                 "%".*
 
-/* What is left of "x % 2;" or "x % y == 0 then", written for a remainder.  */
+/* A comment that was meant as a remainder, as in "x % 2;" or "x % y == 0 then".  */
 remainder               "%"" "?({number}|({number}|{ident})" "*(";"|")"|"=="|"!=").*)
 
+/* The text is UTF-8, and flex sees its bytes.  */
 no_break_space          \xC2\xA0
 any_character           .[\x80-\xBF]*
 

@@ -42,7 +42,7 @@ diff_append (GString *out, const GString *expected, const GString *actual)
       start = same + 1;
       line++;
     }
-  gsize tail = 0;
+  gsize tail = 0; /* The bytes of the whole lines that both end with.  */
   for (gsize i = 1;
        i <= shorter - same && expected->str[expected->len - i] == actual->str[actual->len - i]; i++)
     if (starts_line (expected, expected->len - i) && starts_line (actual, actual->len - i))

@@ -5,8 +5,8 @@
 #include <pthread.h>
 
 enum {
-  SHALLOW = 200,
-  RESERVE = 1024 * 1024
+  SHALLOW = 200,        /* Levels that fit on any system's stack.  */
+  RESERVE = 1024 * 1024 /* A stack is a multiple of this, with at least one to spare.  */
 };
 
 #ifdef SANITIZED
@@ -44,8 +44,8 @@ stack_call (gsize depth, void (*function) (void *), void *data)
   pthread_t thread;
   pthread_attr_t attributes;
   pthread_attr_init (&attributes);
-  if (pthread_attr_setstacksize (&attributes, (depth * BYTES_PER_LEVEL / RESERVE + 2) * RESERVE)
-          != 0
+  gsize size = (depth * BYTES_PER_LEVEL / RESERVE + 2) * RESERVE;
+  if (pthread_attr_setstacksize (&attributes, size) != 0
       || pthread_create (&thread, &attributes, start, &call) != 0)
     g_error ("failed to allocate a stack for %" G_GSIZE_FORMAT " levels of nesting", depth);
   pthread_join (thread, NULL);

@@ -16,13 +16,14 @@ ast (const Invocation *invocation)
 }
 
 const Command command_ast = {
-  "ast",
-  "FILE",
-  1,
-  1,
-  "show the checked tree that all languages share",
-  "A type follows \":\", a value that the checker computed follows \"=\", and an arrow leads\n"
-  "from a name to its declaration.",
-  OPTIONS (&option_lang, &option_tree_format, &option_max_errors),
-  ast,
+  .name = "ast",
+  .operands = "FILE",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "show the checked tree that all languages share",
+  .details =
+      "A type follows \":\", a value that the checker computed follows \"=\", and an arrow leads\n"
+      "from a name to its declaration.",
+  .options = OPTIONS (&option_lang, &option_tree_format, &option_max_errors),
+  .run = ast,
 };

@@ -20,12 +20,13 @@ bytecode (const Invocation *invocation)
 }
 
 const Command command_bytecode = {
-  "bytecode",
-  "FILE",
-  1,
-  1,
-  "show the interpreter's instructions beside their source lines",
-  "An instruction's result comes first. $N is a temporary, and @N an instruction to jump to.",
-  OPTIONS (&option_lang, &option_text_only, &option_max_errors),
-  bytecode,
+  .name = "bytecode",
+  .operands = "FILE",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "show the interpreter's instructions beside their source lines",
+  .details =
+      "An instruction's result comes first. $N is a temporary, and @N an instruction to jump to.",
+  .options = OPTIONS (&option_lang, &option_text_only, &option_max_errors),
+  .run = bytecode,
 };

@@ -126,15 +126,17 @@ read_companion (const char *path, const char *extension, GString **contents, GEr
 }
 
 static gboolean
-parse_error_line (const char *text, GArray *errors)
+parse_error_line (char *text, GArray *errors)
 {
   char *rest;
   guint64 line = g_ascii_strtoull (text, &rest, 10);
   g_strstrip (rest);
   for (DiagnosticKind kind = KIND_LEXICAL; kind <= KIND_RUNTIME; kind++)
-    if (0 < line && line <= G_MAXUINT && g_str_equal (rest, diagnostic_kind_name (kind)))
-      return g_array_append_vals (errors, &(CaseError){ (guint) line, kind }, 1) != NULL;
-  return !*text;
+    if (0 < line && line <= G_MAXUINT && g_str_equal (rest, diagnostic_kind_name (kind))) {
+      g_array_append_vals (errors, &(CaseError){ (guint) line, kind }, 1);
+      return TRUE;
+    }
+  return *text == '\0'; /* A blank line is fine.  */
 }
 
 static gboolean

@@ -38,12 +38,11 @@ check (const Invocation *invocation)
 }
 
 const Command command_check = {
-  "check",
-  "FILE...",
-  1,
-  ANY_NUMBER,
-  "report every error, and run nothing",
-  NULL,
-  OPTIONS (&option_lang, &option_syntax_only, &option_text_or_json, &option_max_errors),
-  check,
+  .name = "check",
+  .operands = "FILE...",
+  .fewest_operands = 1,
+  .most_operands = ANY_NUMBER,
+  .summary = "report every error, and run nothing",
+  .options = OPTIONS (&option_lang, &option_syntax_only, &option_text_or_json, &option_max_errors),
+  .run = check,
 };

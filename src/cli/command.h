@@ -42,7 +42,7 @@ typedef struct {
   guint fewest_operands, most_operands;
   const char *summary;
   const char *details;          /* For its own --help; may be null.  */
-  const Option *const *options; /* Null-terminated. Every command also has --color and --help.  */
+  const Option *const *options; /* Null-terminated. Every command also has global_options.  */
   Status (*run) (const Invocation *invocation);
 } Command;
 

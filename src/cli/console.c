@@ -14,7 +14,10 @@ send_to_stderr (GString *text)
   g_string_free (text, TRUE);
 }
 
-G_GNUC_PRINTF (1, 0) static GString *complaint (const char *format, va_list arguments)
+static GString *complaint (const char *format, va_list arguments) G_GNUC_PRINTF (1, 0);
+
+static GString *
+complaint (const char *format, va_list arguments)
 {
   char *message = g_strdup_vprintf (format, arguments);
   GString *text = g_string_new ("quintet: error: ");

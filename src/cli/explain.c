@@ -39,13 +39,14 @@ explain (const Invocation *invocation)
 }
 
 const Command command_explain = {
-  "explain",
-  "FILE -o PAGE.html",
-  1,
-  1,
-  "write one page with all these views, linked, and a parser to step through",
-  "The page needs no network and no other file. A faulty program gets a page too, with its\n"
-  "errors in place, and the exit status is then 1.",
-  OPTIONS (&option_page, &option_lang, &option_max_errors),
-  explain,
+  .name = "explain",
+  .operands = "FILE -o PAGE.html",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "write one page with all these views, linked, and a parser to step through",
+  .details =
+      "The page needs no network and no other file. A faulty program gets a page too, with its\n"
+      "errors in place, and the exit status is then 1.",
+  .options = OPTIONS (&option_page, &option_lang, &option_max_errors),
+  .run = explain,
 };

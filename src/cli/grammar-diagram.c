@@ -66,12 +66,13 @@ diagram (const Invocation *invocation)
 }
 
 const Command command_grammar_diagram = {
-  "grammar diagram",
-  "GRAMMAR -o FILE",
-  1,
-  1,
-  "draw a railroad diagram of each rule",
-  "GRAMMAR is a .y file, an .ebnf file, or a language's name for its amended specification.",
-  OPTIONS (&option_file, &option_start),
-  diagram,
+  .name = "grammar diagram",
+  .operands = "GRAMMAR -o FILE",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "draw a railroad diagram of each rule",
+  .details =
+      "GRAMMAR is a .y file, an .ebnf file, or a language's name for its amended specification.",
+  .options = OPTIONS (&option_file, &option_start),
+  .run = diagram,
 };

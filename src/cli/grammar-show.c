@@ -82,13 +82,14 @@ show (const Invocation *invocation)
 }
 
 const Command command_grammar_show = {
-  "grammar show",
-  "LANGUAGE [RULE]",
-  1,
-  2,
-  "show the specification's rules beside the parser's",
-  "Each rule is marked same, rewritten (with how) or amended (with why). The lexical rules\n"
-  "stand beside the scanner's patterns. Long actions are cut short, unless a RULE is given.",
-  OPTIONS (&option_page, &option_width),
-  show,
+  .name = "grammar show",
+  .operands = "LANGUAGE [RULE]",
+  .fewest_operands = 1,
+  .most_operands = 2,
+  .summary = "show the specification's rules beside the parser's",
+  .details =
+      "Each rule is marked same, rewritten (with how) or amended (with why). The lexical rules\n"
+      "stand beside the scanner's patterns. Long actions are cut short, unless a RULE is given.",
+  .options = OPTIONS (&option_page, &option_width),
+  .run = show,
 };

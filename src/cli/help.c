@@ -54,9 +54,8 @@ help_overview (Output *out, const char *prefix)
   output_text (
       out,
       "\n'quintet COMMAND --help' lists a command's own options. A FILE of - is standard input.\n"
-      "Exit status: 0 success; 1 rejected, failed or different; 2 wrong usage or an unusable "
-      "file;\n"
-      "3 run-time error; 4 no difference found, but equality not proved.\n");
+      "Exit status: 0 success; 1 rejected, failed or different; 2 wrong usage or an unusable\n"
+      "file; 3 run-time error; 4 no difference found, but equality not proved.\n");
 }
 
 void

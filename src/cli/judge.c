@@ -11,7 +11,11 @@
 /* How far output may run past what is expected, and how much there may be if nothing is.  */
 enum {
   SPARE_OUTPUT = 1024 * 1024,
-  UNJUDGED_OUTPUT = 64 * 1024 * 1024,
+  UNJUDGED_OUTPUT = 64 * 1024 * 1024
+};
+
+/* Exit statuses.  */
+enum {
   SHELL_CANNOT_RUN = 126,
   SHELL_CANNOT_FIND = 127
 };
@@ -44,8 +48,11 @@ output_limit (const Trial *trial)
   return trial->expected.output ? trial->expected.output->len + SPARE_OUTPUT : UNJUDGED_OUTPUT;
 }
 
-/* Only a case's first fault is told, since the others tend to follow from it.  */
-G_GNUC_PRINTF (2, 3) static gboolean fail (Trial *trial, const char *format, ...)
+/* Only a case's first fault is told, since others tend to follow. Returns whether this is it.  */
+static gboolean fail (Trial *trial, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+static gboolean
+fail (Trial *trial, const char *format, ...)
 {
   if (trial->reason->len > 0)
     return FALSE;

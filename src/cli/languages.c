@@ -15,6 +15,9 @@ list_languages (const Invocation *invocation)
 }
 
 const Command command_languages = {
-  "languages",    "", 0, 0, "list the languages and their file extensions", NULL, OPTIONS (NULL),
-  list_languages,
+  .name = "languages",
+  .operands = "",
+  .summary = "list the languages and their file extensions",
+  .options = OPTIONS (NULL),
+  .run = list_languages,
 };

@@ -28,12 +28,11 @@ compile (const Invocation *invocation)
 }
 
 const Command command_minila_compile = {
-  "minila compile",
-  "FILE",
-  1,
-  1,
-  "print a Minila program's stack instructions",
-  NULL,
-  OPTIONS (&option_listing, &option_max_errors),
-  compile,
+  .name = "minila compile",
+  .operands = "FILE",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "print a Minila program's stack instructions",
+  .options = OPTIONS (&option_listing, &option_max_errors),
+  .run = compile,
 };

@@ -29,12 +29,12 @@ run_listing (const Invocation *invocation)
 }
 
 const Command command_minila_vm = {
-  "minila vm",
-  "FILE",
-  1,
-  1,
-  "run a list of stack instructions",
-  "A step is one instruction.",
-  OPTIONS (&option_max_steps, &option_max_memory, &option_max_errors),
-  run_listing,
+  .name = "minila vm",
+  .operands = "FILE",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "run a list of stack instructions",
+  .details = "A step is one instruction.",
+  .options = OPTIONS (&option_max_steps, &option_max_memory, &option_max_errors),
+  .run = run_listing,
 };

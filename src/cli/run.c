@@ -23,12 +23,12 @@ run (const Invocation *invocation)
 }
 
 const Command command_run = {
-  "run",
-  "FILE",
-  1,
-  1,
-  "check a program, then run it",
-  "'quintet FILE' does the same. A step is a loop round or a call.",
-  OPTIONS (&option_lang, &option_max_steps, &option_max_memory, &option_max_errors),
-  run,
+  .name = "run",
+  .operands = "FILE",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "check a program, then run it",
+  .details = "'quintet FILE' does the same. A step is a loop round or a call.",
+  .options = OPTIONS (&option_lang, &option_max_steps, &option_max_memory, &option_max_errors),
+  .run = run,
 };

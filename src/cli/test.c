@@ -89,16 +89,16 @@ test (const Invocation *invocation)
 }
 
 const Command command_test = {
-  "test",
-  "DIR...",
-  1,
-  ANY_NUMBER,
-  "run folders of cases",
-  "Beside each program, NAME.in is its input, NAME.out its exact output, and NAME.err has a line\n"
-  "'LINE KIND' for each expected error. With --with, a case is judged by its output and by "
-  "whether\n"
-  "the command's exit status is 0.",
-  OPTIONS (&option_with, &option_timeout, &option_syntax_only, &option_lang, &option_text_or_json,
-           &option_max_steps, &option_max_memory),
-  test,
+  .name = "test",
+  .operands = "DIR...",
+  .fewest_operands = 1,
+  .most_operands = ANY_NUMBER,
+  .summary = "run folders of cases",
+  .details =
+      "Beside each program, NAME.in is its input, NAME.out its exact output, and NAME.err\n"
+      "has a line 'LINE KIND' for each expected error. With --with, a case is judged by its\n"
+      "output and by whether the command's exit status is 0.",
+  .options = OPTIONS (&option_with, &option_timeout, &option_syntax_only, &option_lang,
+                      &option_text_or_json, &option_max_steps, &option_max_memory),
+  .run = test,
 };

@@ -23,13 +23,14 @@ tokens (const Invocation *invocation)
 }
 
 const Command command_tokens = {
-  "tokens",
-  "FILE",
-  1,
-  1,
-  "show what the scanner makes of a program",
-  "Each line has a token's place, kind and text, and the start condition it was matched in.\n"
-  "The program need not parse.",
-  OPTIONS (&option_lang, &option_all, &option_text_or_json, &option_max_errors),
-  tokens,
+  .name = "tokens",
+  .operands = "FILE",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "show what the scanner makes of a program",
+  .details =
+      "Each line has a token's place, kind and text, and the start condition it was matched in.\n"
+      "The program need not parse.",
+  .options = OPTIONS (&option_lang, &option_all, &option_text_or_json, &option_max_errors),
+  .run = tokens,
 };

@@ -22,13 +22,14 @@ trace (const Invocation *invocation)
 }
 
 const Command command_trace = {
-  "trace",
-  "FILE",
-  1,
-  1,
-  "show the parser's shifts and reductions",
-  "States have the numbers of \"bison --report\". A lookahead of \"-\" means that the parser\n"
-  "reduced without reading one.",
-  OPTIONS (&option_lang, &option_text_or_json, &option_max_errors),
-  trace,
+  .name = "trace",
+  .operands = "FILE",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "show the parser's shifts and reductions",
+  .details =
+      "States have the numbers of \"bison --report\". A lookahead of \"-\" means that the parser\n"
+      "reduced without reading one.",
+  .options = OPTIONS (&option_lang, &option_text_or_json, &option_max_errors),
+  .run = trace,
 };

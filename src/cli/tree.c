@@ -22,12 +22,12 @@ tree (const Invocation *invocation)
 }
 
 const Command command_tree = {
-  "tree",
-  "FILE",
-  1,
-  1,
-  "show the parse tree, under the specification's rule names",
-  "After a syntax error it shows the pieces that the parser had finished.",
-  OPTIONS (&option_lang, &option_raw, &option_tree_format, &option_max_errors),
-  tree,
+  .name = "tree",
+  .operands = "FILE",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "show the parse tree, under the specification's rule names",
+  .details = "After a syntax error it shows the pieces that the parser had finished.",
+  .options = OPTIONS (&option_lang, &option_raw, &option_tree_format, &option_max_errors),
+  .run = tree,
 };

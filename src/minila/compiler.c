@@ -6,7 +6,7 @@
 typedef struct {
   const Node *root;
   GArray *list;
-  GPtrArray *chain;
+  GPtrArray *chain; /* A stack for ast_chain.  */
 } Compiler;
 
 /* Returns the instruction's position.  */
@@ -44,6 +44,8 @@ opcode_of (Operation operation)
   };
   return opcodes[operation];
 }
+
+/* Above each of these stands the code that it makes. #X is the length of the code for X.  */
 
 /* E1 E2 operator.  */
 static void
@@ -142,7 +144,7 @@ compile_statement (Compiler *compiler, const Node *node)
   case NODE_COUNT:
     compile_for (compiler, node);
     break;
-  default:
+  default: /* NODE_SEQUENCE.  */
     for (guint i = 0; i < node->count; i++)
       compile_statement (compiler, node->children[i]);
   }

@@ -18,13 +18,19 @@ static const Bracket brackets[] = { { TOK_LEFT_PAREN, TOK_RIGHT_PAREN }, { 0 } }
 static const Hint hints[] = {
   { TOPIC_TOKEN, "\\A\\s*@(v|if|while|for)\\b",
     "this looks like a program; 'quintet minila compile' makes a list of it" },
-  { TOPIC_TOKEN, "@\\s*\\z", "a list ends with '| clnil'", "'|'" },
+  { TOPIC_TOKEN, "@\\s*\\z", "a list ends with '| clnil'", .expected = "'|'" },
   { TOPIC_CHARACTER, "jump\\s*\\(\\s*@-", "to jump backwards, write 'bjump'" },
   { 0 },
 };
 
 const Syntax listing_syntax = {
-  "the stack machine", &listing_scanner, &listing_parser, classes, phrases, brackets, hints
+  .title = "the stack machine",
+  .scanner = &listing_scanner,
+  .parser = &listing_parser,
+  .classes = classes,
+  .phrases = phrases,
+  .brackets = brackets,
+  .hints = hints,
 };
 
 static StackInstruction
@@ -53,11 +59,13 @@ listing_read (Diagnostics *diagnostics)
   diagnostics_finish (diagnostics);
   hint_add_all (hints, diagnostics);
   const Node *root = listing.parse.tree->root;
-  if (root)
-    listing.list =
-        g_array_set_size (g_array_new (FALSE, FALSE, sizeof (StackInstruction)), root->count);
-  for (guint i = 0; root && i < root->count; i++)
-    g_array_index (listing.list, StackInstruction, i) = instruction_of (root->children[i]);
+  if (!root)
+    return listing;
+  listing.list = g_array_new (FALSE, FALSE, sizeof (StackInstruction));
+  for (guint i = 0; i < root->count; i++) {
+    StackInstruction instruction = instruction_of (root->children[i]);
+    g_array_append_val (listing.list, instruction);
+  }
   return listing;
 }
 

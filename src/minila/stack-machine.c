@@ -121,7 +121,7 @@ compute (mpz_ptr result, StackOpcode opcode, mpz_srcptr left, mpz_srcptr right)
   case STACK_AND:
     mpz_set_ui (result, mpz_sgn (left) != 0 && mpz_sgn (right) != 0);
     break;
-  default:
+  default: /* STACK_OR. By the note's table, only 1 is true here.  */
     mpz_set_ui (result, mpz_cmp_ui (left, 1) == 0 || mpz_cmp_ui (right, 1) == 0);
   }
 }
@@ -226,12 +226,9 @@ print_environment (const StackMachine *machine)
 gboolean
 stack_machine_run (const GArray *list, const World *world)
 {
-  StackMachine machine = { world,
-                           list,
-                           0,
-                           g_ptr_array_new_with_free_func (number_free),
-                           g_hash_table_new_full (NULL, NULL, NULL, number_free),
-                           g_ptr_array_new () };
+  StackMachine machine = { world, list, .stack = g_ptr_array_new_with_free_func (number_free),
+                           .environment = g_hash_table_new_full (NULL, NULL, NULL, number_free),
+                           .order = g_ptr_array_new () };
   Diagnostic *error = run_until_quit (&machine);
   gboolean has_succeeded = error == NULL;
   if (has_succeeded)

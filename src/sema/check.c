@@ -22,6 +22,12 @@ checker_note_declaration (Diagnostic *error, const Symbol *symbol)
                      symbol->name->text);
 }
 
+const char *
+checker_routine_word (const Checker *checker)
+{
+  return checker->semantics->routine_word ? checker->semantics->routine_word : "routine";
+}
+
 const Type *
 checker_array_type (Checker *checker, const Type *element, guint rank)
 {
@@ -74,13 +80,13 @@ add_constant (Checker *checker, const StandardConstant *constant)
 static void
 add_operator (Checker *checker, const Operator *entry, const Type *type)
 {
-  gboolean is_arithmetic = entry->operation < OPERATION_LESS && entry->operation != OPERATION_NOT;
-  Symbol *symbol = add_standard (checker, SYMBOL_OPERATOR, entry->spelling,
-                                 is_arithmetic ? type : checker->semantics->truth);
+  const Type *result =
+      operation_is_arithmetic (entry->operation) ? type : checker->semantics->truth;
+  Symbol *symbol = add_standard (checker, SYMBOL_OPERATOR, entry->spelling, result);
   const Type **parameters = ARENA_NEW (&checker->tree->arena, const Type *, 2);
   parameters[0] = parameters[1] = type;
   symbol->parameters = parameters;
-  symbol->parameter_count = entry->operation <= OPERATION_NOT ? 1 : 2;
+  symbol->parameter_count = operation_is_unary (entry->operation) ? 1 : 2;
   symbol->operation = entry->operation;
 }
 

@@ -1,5 +1,5 @@
-/* The one checker. It leaves every expression typed and every name resolved, so the interpreter
-   needs no type tags and looks up no names.  */
+/* The one checker. It writes into the tree the type of each expression and the symbol of each name,
+   and the later stages work from those alone.  */
 #pragma once
 
 #include "sema/symbol.h"

@@ -19,6 +19,9 @@ typedef struct {
 Diagnostic *checker_error (Checker *checker, Span span, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
 void checker_note_declaration (Diagnostic *error, const Symbol *symbol);
+const char *checker_routine_word (const Checker *checker);
+
+/* The one Type for such arrays. ELEMENT is null for a loose literal (fit.h).  */
 const Type *checker_array_type (Checker *checker, const Type *element, guint rank);
 
 /* A new scope lies in no branch of its own. Opening gives the block_end that closing puts back.  */

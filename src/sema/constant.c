@@ -38,7 +38,8 @@ holds (Operation comparison, int order)
     return comparison == OPERATION_LESS || comparison == OPERATION_LESS_EQUAL
            || comparison == OPERATION_NOT_EQUAL;
   if (order > 0)
-    return comparison >= OPERATION_NOT_EQUAL;
+    return comparison == OPERATION_GREATER || comparison == OPERATION_GREATER_EQUAL
+           || comparison == OPERATION_NOT_EQUAL;
   return comparison == OPERATION_LESS_EQUAL || comparison == OPERATION_EQUAL
          || comparison == OPERATION_GREATER_EQUAL;
 }

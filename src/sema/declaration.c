@@ -8,17 +8,23 @@ static const Type *
 resolve_type (Checker *checker, Node *node)
 {
   const Symbol *named = name_resolve (checker, node, USE_TYPE, NULL);
-  if (!named)
-    return node->type = &type_error;
-  return node->type =
-             node->count > 0 ? checker_array_type (checker, named->type, node->count) : named->type;
+  node->type = named ? named->type : &type_error;
+  if (named && node->count > 0)
+    node->type = checker_array_type (checker, named->type, node->count);
+  return node->type;
 }
 
 static Symbol *
 new_symbol (Checker *checker, SymbolKind kind, Node *declaration, const Type *type)
 {
-  Symbol model = { kind,         .block_end = checker->block_end, .name = declaration->name,
-                   .type = type, .declaration = declaration,      .owner = checker->function };
+  Symbol model = {
+    .kind = kind,
+    .block_end = checker->block_end,
+    .name = declaration->name,
+    .type = type,
+    .declaration = declaration,
+    .owner = checker->function,
+  };
   declaration->type = type;
   return declaration->symbol = scopes_new_symbol (&checker->scopes, model);
 }

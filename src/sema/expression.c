@@ -83,6 +83,7 @@ check_operation (Checker *checker, Node *node)
   return overload_resolve (checker, node, innermost);
 }
 
+/* From the innermost operation outwards, in a loop (see ast_chain).  */
 static const Type *
 check_chain (Checker *checker, Node *node)
 {
@@ -158,7 +159,7 @@ type_of (Checker *checker, Node *node)
     return check_conditional (checker, node);
   case NODE_ARRAY:
     return check_array_literal (checker, node);
-  default:
+  default: /* NODE_GROUP.  */
     return check_group (checker, node);
   }
 }

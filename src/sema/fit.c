@@ -1,5 +1,13 @@
 #include "sema/fit.h"
 
+/* From the child INDEX of a loose VALUE to the next that is a part of it: the middle child of a
+   conditional is its condition.  */
+static guint
+next_part (const Node *value, guint index)
+{
+  return index + (value->kind == NODE_CONDITIONAL ? 2 : 1);
+}
+
 /* The first part of VALUE that does not fit, or null. For an element, TYPE becomes its type.  */
 static const Node *
 find_misfit (const Node *value, const Type **type)
@@ -14,8 +22,7 @@ find_misfit (const Node *value, const Type **type)
 
   const Type row = { TYPE_ARRAY, .element = (*type)->element, .rank = 1 };
   const Type *whole = *type;
-  /* The middle child of a conditional is its condition.  */
-  for (guint i = 0; i < value->count; i += 1 + (value->kind == NODE_CONDITIONAL)) {
+  for (guint i = 0; i < value->count; i = next_part (value, i)) {
     const Type *part = value->kind != NODE_ARRAY ? whole : whole->rank == 1 ? whole->element : &row;
     const Node *misfit = find_misfit (value->children[i], &part);
     if (misfit) {
@@ -71,7 +78,7 @@ join_leaves (Checker *checker, const Node *value, gboolean joins_constants, cons
 {
   gboolean is_loose = type_is_loose (value->type);
   if (is_loose && !value->number) {
-    for (guint i = 0; i < value->count; i += 1 + (value->kind == NODE_CONDITIONAL))
+    for (guint i = 0; i < value->count; i = next_part (value, i))
       if (!join_leaves (checker, value->children[i], joins_constants, offered, common))
         return FALSE;
     return TRUE;
@@ -88,6 +95,7 @@ fit_own_type (Checker *checker, const Node *value)
 {
   if (!type_is_loose (value->type))
     return value->type;
+  /* The typed leaves first, so that the constants can follow them.  */
   const Type *common = NULL;
   if (!join_leaves (checker, value, FALSE, NULL, &common)
       || !join_leaves (checker, value, TRUE, common, &common))

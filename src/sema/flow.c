@@ -64,6 +64,7 @@ intersect (const Flow *flow, GArray *common)
       g_array_remove_index_fast (common, i);
 }
 
+/* After an "if", a variable is set only if every body sets it, and there is an "else".  */
 static void
 visit_if (Flow *flow, const Node *node)
 {
@@ -90,6 +91,20 @@ visit_operation (Flow *flow, Node *node)
     if (node->count == 2)
       visit (flow, node->children[1]);
   visit (flow, node);
+}
+
+/* Only NODE_COUNT evaluates its upper bound after its variable has been set.  */
+static void
+visit_counting_loop (Flow *flow, const Node *node)
+{
+  Node *variable = node->children[0], *low = node->children[1], *high = node->children[2];
+  visit (flow, low);
+  if (node->kind == NODE_RANGE)
+    visit (flow, high);
+  visit_target (flow, variable);
+  if (node->kind == NODE_COUNT)
+    visit (flow, high);
+  visit_optional (flow, node->children[3]);
 }
 
 static void
@@ -125,15 +140,14 @@ visit (Flow *flow, Node *node)
     break;
   case NODE_ASSIGN:
     visit (flow, child[1]);
-    (child[0]->kind == NODE_NAME ? visit_target : visit) (flow, child[0]);
+    if (child[0]->kind == NODE_NAME)
+      visit_target (flow, child[0]);
+    else
+      visit (flow, child[0]);
     break;
   case NODE_RANGE:
   case NODE_COUNT:
-    visit (flow, child[1]);
-    visit (flow, node->kind == NODE_RANGE ? child[2] : NULL);
-    visit_target (flow, child[0]);
-    visit (flow, node->kind == NODE_COUNT ? child[2] : NULL);
-    visit_optional (flow, child[3]);
+    visit_counting_loop (flow, node);
     break;
   case NODE_FOR:
     visit_children (flow, node, 2);

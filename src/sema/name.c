@@ -31,7 +31,7 @@ collect_declarations (GHashTable *declarations, const Node *node)
   if (declares && !g_hash_table_contains (declarations, node->name))
     g_hash_table_insert (declarations, (Name *) node->name, (Node *) node);
   for (guint i = 0; i < node->count; i++)
-    if (node->children[i] && node->children[i]->kind < NODE_INTEGER)
+    if (node->children[i] && node->children[i]->kind < NODE_INTEGER) /* No expression declares.  */
       collect_declarations (declarations, node->children[i]);
 }
 
@@ -58,7 +58,7 @@ note_other_declaration (Checker *checker, Diagnostic *error, const Node *use)
   return TRUE;
 }
 
-static gboolean
+static void
 note_near_miss (const Checker *checker, Diagnostic *error, const Node *node, Use use)
 {
   const Symbol *nearest = NULL;
@@ -74,13 +74,12 @@ note_near_miss (const Checker *checker, Diagnostic *error, const Node *node, Use
     }
   }
   if (!nearest)
-    return FALSE;
+    return;
   Span span = nearest->declaration ? nearest->declaration->place : error->span;
   Note *note = diagnostic_note (error, span, "did you mean '%s'?%s", nearest->name->text,
                                 least == 0 ? " Letter case matters" : "");
   if (!nearest->declaration)
     note->replacement = g_strdup (nearest->name->text);
-  return TRUE;
 }
 
 static void
@@ -118,11 +117,19 @@ report_undeclared (Checker *checker, const Node *node, Use use, const Node *valu
 static void
 report_wrong_kind (Checker *checker, const Node *node, const Symbol *symbol, Use use)
 {
-  static const char *const consequences[] = { "not a type", "not a value", "so it cannot be set",
-                                              "so it cannot be called" };
-  static const char *const kinds[] = { [SYMBOL_TYPE] = "type", "constant", "variable" };
+  static const char *const consequences[] = {
+    [USE_TYPE] = "not a type",
+    [USE_VALUE] = "not a value",
+    [USE_TARGET] = "so it cannot be set",
+    [USE_ROUTINE] = "so it cannot be called",
+  };
+  static const char *const kinds[] = {
+    [SYMBOL_TYPE] = "type",
+    [SYMBOL_CONSTANT] = "constant",
+    [SYMBOL_VARIABLE] = "variable",
+  };
   const char *kind =
-      symbol_is_routine (symbol) ? checker->semantics->routine_word : kinds[symbol->kind];
+      symbol_is_routine (symbol) ? checker_routine_word (checker) : kinds[symbol->kind];
   Diagnostic *error = checker_error (checker, node->place, "'%s' is a %s, %s", node->name->text,
                                      kind, consequences[use]);
   if (use == USE_VALUE && symbol_is_routine (symbol))
@@ -138,6 +145,15 @@ add_without_declaration (Checker *checker, SymbolKind kind, const Name *name)
   return scopes_bind (&checker->scopes, scopes_new_symbol (&checker->scopes, model));
 }
 
+/* Whether a run can come to USE without the declaration of SYMBOL, which is in a branch or a loop
+   body: from past the end of that, or from another function.  */
+static gboolean
+may_miss_declaration (const Checker *checker, const Node *use, const Symbol *symbol)
+{
+  return symbol->block_end > 0
+         && (use->place.start >= symbol->block_end || symbol->owner != checker->function);
+}
+
 Symbol *
 name_resolve (Checker *checker, Node *node, Use use, const Node *value)
 {
@@ -146,9 +162,7 @@ name_resolve (Checker *checker, Node *node, Use use, const Node *value)
       && (use == USE_VALUE || use == USE_TARGET))
     symbol = add_without_declaration (checker, SYMBOL_VARIABLE, node->name);
   if (symbol && suits (symbol, use)) {
-    symbol->may_be_skipped |=
-        symbol->block_end > 0
-        && (node->place.start >= symbol->block_end || symbol->owner != checker->function);
+    symbol->may_be_skipped |= may_miss_declaration (checker, node, symbol);
     return node->symbol = symbol;
   }
 

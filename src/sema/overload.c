@@ -63,6 +63,7 @@ choose (Checker *checker, const Node *use, Symbol *innermost)
     if (matches_exactly (routine, use))
       return routine;
 
+  /* If one is as good as all others, it survives this round. The next makes sure that it is.  */
   Symbol *best = NULL;
   for (Symbol *routine = innermost; routine; routine = overload_next (routine))
     if (takes (routine, use) && (!best || !is_as_good (checker, use, best, routine)))

@@ -5,6 +5,7 @@
 #include "sema/type.h"
 #include "syntax/ast.h"
 
+/* The order matters: each group below is tested as a range.  */
 typedef enum {
   OPERATION_IDENTITY, /* These three take one operand, and the rest take two.  */
   OPERATION_NEGATE,
@@ -30,6 +31,19 @@ typedef enum {
   OPERATION_AND_THEN, /* These two stop as soon as the answer is known.  */
   OPERATION_OR_ELSE,
 } Operation;
+
+static inline gboolean
+operation_is_unary (Operation operation)
+{
+  return operation <= OPERATION_NOT;
+}
+
+/* Whether the result has the type of the operands. All other operations give a truth value.  */
+static inline gboolean
+operation_is_arithmetic (Operation operation)
+{
+  return operation <= OPERATION_POWER && operation != OPERATION_NOT;
+}
 
 static inline gboolean
 operation_is_comparison (Operation operation)
@@ -86,7 +100,7 @@ typedef struct {
   const Builtin *builtins;
   VariableRule variables;
 
-  const char *routine_word;     /* For messages: "procedure".  */
+  const char *routine_word;     /* For messages: "procedure". If null, it is "routine".  */
   const char *declaration_form; /* For messages: "var NAME : TYPE".  */
 
   /* If not null, it sees every operation, and may warn about it.  */

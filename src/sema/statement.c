@@ -33,7 +33,8 @@ check_scope (Checker *checker, const Node *node)
 static void
 check_assignment (Checker *checker, Node *target, Node *value)
 {
-  /* An undeclared name that is on both sides is reported where it stands first.  */
+  /* The error for an undeclared target suggests a type, so the value goes first. But a name that
+     is on both sides is reported where it stands first.  */
   gboolean is_undeclared =
       target->kind == NODE_NAME && !scopes_find (&checker->scopes, target->name);
   if (is_undeclared && !ast_mentions (value, target->name)) {
@@ -59,14 +60,21 @@ check_if (Checker *checker, const Node *node)
   return returns;
 }
 
+/* The children before the one numbered CONDITION are sure to run, and those after it are not.  */
 static void
 check_loop (Checker *checker, const Node *node, guint condition)
 {
-  for (guint i = 0; i < node->count; i++)
-    if (node->children[i] && i == condition)
-      check_condition (checker, node->children[i]);
-    else if (node->children[i])
-      (i < condition ? check_statement : check_block) (checker, node->children[i]);
+  for (guint i = 0; i < node->count; i++) {
+    Node *part = node->children[i];
+    if (!part)
+      continue;
+    if (i < condition)
+      check_statement (checker, part);
+    else if (i == condition)
+      check_condition (checker, part);
+    else
+      check_block (checker, part);
+  }
 }
 
 static void
@@ -101,7 +109,7 @@ check_return (Checker *checker, const Node *node)
     check_expression (checker, value);
   if (!function) {
     checker_error (checker, node->span, "'return' can stand only inside a %s",
-                   checker->semantics->routine_word);
+                   checker_routine_word (checker));
     return;
   }
   const char *name = function->name->text;
@@ -154,7 +162,7 @@ check_statement (Checker *checker, Node *statement)
   case NODE_COUNT:
     check_counting_loop (checker, statement);
     break;
-  default:
+  default: /* NODE_CALL.  */
     check_call (checker, statement);
   }
   return FALSE;

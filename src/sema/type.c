@@ -15,8 +15,8 @@ type_fits (const Type *from, const Type *to)
 {
   if (from == to || from->kind == TYPE_ERROR || to->kind == TYPE_ERROR)
     return TRUE;
-  return from->kind == TYPE_INTEGER && to->kind == TYPE_INTEGER && from->is_signed <= to->is_signed
-         && magnitude_bits (from) <= magnitude_bits (to);
+  return from->kind == TYPE_INTEGER && to->kind == TYPE_INTEGER
+         && (to->is_signed || !from->is_signed) && magnitude_bits (from) <= magnitude_bits (to);
 }
 
 gboolean

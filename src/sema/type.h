@@ -35,6 +35,7 @@ extern const Type type_error, type_none, type_constant;
 /* Whether every value of FROM is a value of TO.  */
 gboolean type_fits (const Type *from, const Type *to);
 
+/* Whether TYPE is an integer type with the value NUMBER.  */
 gboolean type_holds (const Type *type, mpz_srcptr number);
 
 /* The narrowest of A, B and CHOICES that both A and B fit, or null.  */

@@ -2,6 +2,8 @@
 
 enum {
   CTRL_Z = 0x1a,
+  HIGH_SURROGATES = 0xd800,
+  LOW_SURROGATES = 0xdc00,
   REPLACEMENT = 0xfffd,
   SAMPLE_SIZE = 4096,
   MOST_NULS_IN_TEXT = 64
@@ -70,6 +72,13 @@ unit_at (const GString *bytes, gsize offset, Units units)
   return unit;
 }
 
+/* UTF-16 writes a character above U+FFFF as two surrogates, each with ten of its bits.  */
+static gboolean
+is_surrogate (gunichar unit, gunichar first)
+{
+  return first <= unit && unit <= first + 0x3ff;
+}
+
 /* GLib's converters stop at a NUL or a lone surrogate; a scanner should get to point at them.  */
 static GString *
 from_wide_units (const GString *bytes, Units units)
@@ -77,8 +86,8 @@ from_wide_units (const GString *bytes, Units units)
   GString *text = g_string_sized_new (bytes->len / units.width);
   for (gsize i = 0; i < bytes->len; i += units.width) {
     gunichar c = unit_at (bytes, i, units);
-    if (c >> 10 == 0xd800 >> 10
-        && unit_at (bytes, MIN (i + 2, bytes->len), units) >> 10 == 0xdc00 >> 10) {
+    if (is_surrogate (c, HIGH_SURROGATES)
+        && is_surrogate (unit_at (bytes, MIN (i + 2, bytes->len), units), LOW_SURROGATES)) {
       i += 2;
       c = 0x10000 + ((c & 0x3ff) << 10 | (unit_at (bytes, i, units) & 0x3ff));
     }

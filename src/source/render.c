@@ -151,8 +151,9 @@ render_string_json (const char *text, gssize length)
   return string;
 }
 
-json_t *
-render_span_json (json_t *object, const Source *source, Span span)
+/* Adds the place of SPAN to OBJECT, and returns that. The end is just past the last character.  */
+static json_t *
+add_place (json_t *object, const Source *source, Span span)
 {
   Position start = source_position (source, span.start), end = source_position (source, span.end);
   json_object_set_new (object, "line", json_integer (start.line));
@@ -168,7 +169,7 @@ notes_json (const Source *source, const GPtrArray *notes)
   json_t *array = json_array ();
   for (guint i = 0; i < notes->len; i++) {
     const Note *note = notes->pdata[i];
-    json_t *object = render_span_json (json_object (), source, note->span);
+    json_t *object = add_place (json_object (), source, note->span);
     json_object_set_new (object, "message", render_string_json (note->message, -1));
     if (note->replacement)
       json_object_set_new (object, "replacement", render_string_json (note->replacement, -1));
@@ -181,7 +182,7 @@ static json_t *
 diagnostic_json (const Source *source, const Diagnostic *diagnostic)
 {
   json_t *object = json_pack ("{s:o}", "file", render_string_json (source->name, -1));
-  render_span_json (object, source, diagnostic->span);
+  add_place (object, source, diagnostic->span);
   json_object_set_new (object, "severity",
                        json_string (diagnostic->is_warning ? "warning" : "error"));
   json_object_set_new (object, "kind", json_string (diagnostic_kind_name (diagnostic->kind)));

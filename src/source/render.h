@@ -12,9 +12,5 @@ void render_diagnostics (GString *out, const Diagnostics *diagnostics, gboolean 
 /* Appends an object for each diagnostic to the JSON array ARRAY.  */
 void render_diagnostics_json (json_t *array, const Diagnostics *diagnostics);
 
-/* Sets "line", "column", "end_line" and "end_column" in OBJECT, and returns it. The end is just
-   past the last character.  */
-json_t *render_span_json (json_t *object, const Source *source, Span span);
-
 /* A JSON string of LENGTH bytes (up to the NUL if negative). What is not UTF-8 becomes U+FFFD.  */
 json_t *render_string_json (const char *text, gssize length);

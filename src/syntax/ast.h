@@ -25,7 +25,7 @@ typedef enum {
   NODE_COUNT,  /* variable low high body: HIGH is evaluated before each round  */
   NODE_RETURN, /* [value]  */
 
-  NODE_INTEGER,
+  NODE_INTEGER, /* This and all below are expressions. A call may also be a statement.  */
   NODE_CHARACTER,
   NODE_BOOLEAN,
   NODE_STRING,
@@ -71,7 +71,7 @@ struct Ast {
   Node *root;
   GHashTable *names;
   Arena arena;
-  mpz_t scratch;
+  mpz_t scratch; /* Where a number is worked out, before ast_keep_number.  */
 };
 
 Ast *ast_new (const Source *source, const Tokens *tokens);

@@ -1,7 +1,7 @@
 #include "syntax/build.h"
 
 enum {
-  DIGITS_IN_A_LONG = 9
+  DIGITS_IN_A_LONG = 9 /* On any machine. Up to here, a literal needs no help from GMP.  */
 };
 
 static void
@@ -22,8 +22,10 @@ make (Ast *tree, NodeKind kind, Span span, guint count, Node *const *children)
   node->span = node->place = span;
   node->count = count;
   node->children = (Node **) (node + 1);
-  for (guint i = 0; i < count; i++)
-    count_height (node, node->children[i] = children[i], i);
+  for (guint i = 0; i < count; i++) {
+    node->children[i] = children[i];
+    count_height (node, children[i], i);
+  }
   return node;
 }
 
@@ -56,7 +58,8 @@ add (Ast *tree, Node *node, Node *child)
 {
   if (!child)
     return node;
-  if ((node->count & (node->count - 1)) == 0) {
+  gboolean is_full = (node->count & (node->count - 1)) == 0; /* At 0, or a power of 2.  */
+  if (is_full) {
     Node **larger = ARENA_NEW (&tree->arena, Node *, MAX (2 * (gsize) node->count, 1));
     node->children = memcpy (larger, node->children, node->count * sizeof (Node *));
   }
@@ -318,7 +321,7 @@ ast_numbered_name (Ast *tree, Span span, const Token *letter, const Token *numbe
     digits++;
 
   Node *node = leaf (tree, NODE_NAME, span);
-  if (span_length (span) == length + strlen ("v()")) {
+  if (span_length (span) == length + strlen ("v()")) { /* It is written plainly already.  */
     node->name = ast_intern (tree, text_of (tree, letter), span_length (span));
     return node;
   }

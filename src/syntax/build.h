@@ -38,7 +38,7 @@ Node *ast_call_builtin (Ast *tree, Span span, const char *name, Node *arguments)
 Node *ast_read (Ast *tree, Span span, const Token *keyword, const Token *variable);
 Node *ast_reference (Ast *tree, Span span, const Token *variable);
 
-/* Expressions. An integer is decimal, or has a sign and a prefix 0x, 0b or 0o. A character stands
+/* Expressions. An integer may have a sign, and a prefix 0x, 0b or 0o. A character stands
    between two delimiters. A numbered name is such as v(7), however it was spaced.  */
 Node *ast_integer (Ast *tree, const Token *literal);
 Node *ast_character (Ast *tree, const Token *literal);

@@ -30,7 +30,9 @@ rule_numbered (int number)
   return (ParserRule){ yyr1[number + 1], yyr2[number + 1], yyrline[number + 1] };
 }
 
-/* The rows of the action and goto tables overlap in yytable. yycheck says whose an entry is.  */
+/* The rows of the action and goto tables overlap in yytable. yypact and yypgoto say where a row
+   begins, and yycheck whose an entry is. What a row lacks takes a default: yydefact or yydefgoto.
+ */
 static int
 action_in (int state, int token)
 {
@@ -58,6 +60,12 @@ symbol_entering (int state)
 }
 
 const Parser PARSER = {
-  run_parser, YYNTOKENS,   name_of_symbol,  rule_numbered,
-  action_in,  state_after, symbol_entering, &yydebug,
+  .run = run_parser,
+  .token_count = YYNTOKENS,
+  .symbol_name = name_of_symbol,
+  .rule = rule_numbered,
+  .action = action_in,
+  .go_to = state_after,
+  .symbol_entering = symbol_entering,
+  .debug = &yydebug,
 };

@@ -7,7 +7,9 @@
 /* A little more than the limit, so that recover.c is sure to see what overflowed it.  */
 #define YYMAXDEPTH (PARSER_STACK_LIMIT + 100)
 
-/* Bison expands this at each reduction, inside its own function, where yyn is the rule.  */
+/* Bison expands this at each reduction, inside its own function. There yyn is the rule, yyss and
+   yyssp are the bottom and the top of the stack, and yychar is negative if there is no lookahead.
+ */
 #define YYLLOC_DEFAULT(current, right_side, length)                                                \
   do {                                                                                             \
     (current) = span_of_rule (right_side, length);                                                 \

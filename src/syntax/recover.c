@@ -4,12 +4,12 @@
 #include "syntax/wording.h"
 
 enum {
-  LOOK_BACK = 32,   /* A repair may lie at least this many tokens before its error.  */
-  QUIET_TOKENS = 3, /* An error this soon after a repair is the repair's fault.  */
-  SILENT_REPAIRS = 50,
-  WORK_PER_MESSAGE = 500000, /* With a head start, so that no file takes long.  */
-  HEAD_START = 12,
-  TWINS_IN_DOUBT = 2,
+  LOOK_BACK = 32,            /* A repair may lie at least this many tokens before its error.  */
+  QUIET_TOKENS = 3,          /* An error this soon after a repair is the repair's fault.  */
+  SILENT_REPAIRS = 50,       /* Recovery gives up after this many more than the limit on errors.  */
+  WORK_PER_MESSAGE = 500000, /* Table look-ups that a message earns, so that no file takes long.  */
+  HEAD_START = 12,           /* The work of this many messages is free.  */
+  TWINS_IN_DOUBT = 2,        /* How many of the innermost open twins are tried the other way.  */
 };
 
 typedef struct {
@@ -146,8 +146,9 @@ repair_each_error (Recovery *recovery, Diagnostic *first)
     SyntaxError error = { recovery->ahead, recovery->tokens, index, diagnostics };
     Edit edit = repair_find (recovery->behind, recovery->tokens, diagnostics->source,
                              recovery->position, index);
-    Diagnostic *diagnostic =
-        first || is_echo (recovery, index, &edit) ? first : report (&error, FALSE);
+    Diagnostic *diagnostic = first;
+    if (!diagnostic && !is_echo (recovery, index, &edit))
+      diagnostic = report (&error, FALSE);
     if (diagnostic)
       wording_add_notes (diagnostic, &error, &edit);
     reported += diagnostic != NULL;
@@ -183,8 +184,7 @@ recover_all_errors (const Syntax *syntax, Tokens *tokens, Diagnostics *diagnosti
                        "this is nested too deeply: more than %d symbols are waiting to be closed",
                        PARSER_STACK_LIMIT);
   else if (index < tokens->list->len) {
-    /* Repairs change tokens, so they get their own; and there an unclosed bracket joins no lines.
-     */
+    /* Repairs change tokens, so they work on a second scan.  */
     Tokens *own = tokens_rescan (syntax, diagnostics->source, tokens);
     recover_from (&(SyntaxError){ probe, tokens, index, diagnostics }, own);
     tokens_free (own);

@@ -1,14 +1,15 @@
 #include "syntax/repair.h"
 
 enum {
-  HORIZON = 2000, /* An edit that gets this many tokens past the error is as good as any.  */
-  ENOUGH = 4,     /* One that gets fewer has not mended it.  */
-  MOST_POPPED = 24,
-  MOST_SKIPPED = 250,
-  SKIPS_AFTER_SUCCESS = 8,
-  WORK_LIMIT = 3000000,
+  HORIZON = 2000,     /* An edit that gets this many tokens past the error is as good as any.  */
+  ENOUGH = 4,         /* One that gets fewer has not mended it.  */
+  MOST_POPPED = 24,   /* Stack entries that a large edit may drop.  */
+  MOST_SKIPPED = 250, /* Tokens that it may pass over.  */
+  SKIPS_AFTER_SUCCESS = 8, /* How much further to look once one works.  */
+  WORK_LIMIT = 3000000,    /* Table look-ups for one error.  */
 };
 
+/* The likelier the slip, the lower the cost. Each token back from the error adds 1.  */
 enum {
   COST_RESPELL = 0,
   COST_PUNCTUATION = 2,
@@ -98,6 +99,7 @@ is_exhausted (const Search *search)
   return search->trial->work > WORK_LIMIT;
 }
 
+/* The first token that cannot be parsed after EDIT.  */
 static guint
 reach_of (Search *search, const Edit *edit)
 {
@@ -180,7 +182,8 @@ consider_respelling (Search *search, guint position)
   char *word = source_excerpt (search->source, token->span);
   int keyword = syntax_keyword_resembling (search->syntax, word);
   if (keyword && keyword != token->kind && syntax_class (search->syntax, token->kind))
-    consider (search, (Edit){ EDIT_RESPELL, position, 0, 1, { keyword }, COST_RESPELL });
+    consider (search, (Edit){ EDIT_RESPELL, position, .deleted = 1, .inserted = { keyword },
+                              .cost = COST_RESPELL });
   g_free (word);
 }
 
@@ -189,26 +192,25 @@ consider_single_edits (Search *search, guint position)
 {
   if (position + ENOUGH > search->error)
     consider_respelling (search, position);
-  consider (search, (Edit){ EDIT_DELETE, position, 0, 1, { TOKEN_END }, COST_DELETE });
-  if (position + 2 < search->tokens->list->len)
-    consider (search, (Edit){ EDIT_SWAP,
-                              position,
-                              0,
-                              2,
-                              { kind_at (search, position + 1), kind_at (search, position) },
-                              COST_SWAP });
+  consider (search, (Edit){ EDIT_DELETE, position, .deleted = 1, .cost = COST_DELETE });
+  if (position + 2 < search->tokens->list->len) {
+    int first = kind_at (search, position), second = kind_at (search, position + 1);
+    consider (search, (Edit){ EDIT_SWAP, position, .deleted = 2, .inserted = { second, first },
+                              .cost = COST_SWAP });
+  }
   for (int kind = FIRST_TOKEN; kind < search->syntax->parser->token_count; kind++) {
-    consider (
-        search,
-        (Edit){ EDIT_INSERT, position, 0, 0, { kind }, insertion_cost (search->syntax, kind) });
-    consider (search, (Edit){ EDIT_REPLACE, position, 0, 1, { kind }, COST_REPLACE });
+    guint cost = insertion_cost (search->syntax, kind);
+    consider (search, (Edit){ EDIT_INSERT, position, .inserted = { kind }, .cost = cost });
+    consider (search, (Edit){ EDIT_REPLACE, position, .deleted = 1, .inserted = { kind },
+                              .cost = COST_REPLACE });
   }
 }
 
+/* Besides passing over SKIPPED tokens: drop open constructs, or insert one token or two.  */
 static void
 consider_large_edits_skipping (Search *search, guint skipped)
 {
-  Edit edit = { EDIT_LARGE, search->error, 0, skipped, { TOKEN_END }, COST_LARGE + skipped };
+  Edit edit = { EDIT_LARGE, search->error, .deleted = skipped, .cost = COST_LARGE + skipped };
   for (; edit.popped < MIN (probe_depth (search->here), MOST_POPPED); edit.popped++)
     consider (search, edit);
   edit.popped = 0;
@@ -248,9 +250,9 @@ repair_find (const Probe *start, const Tokens *tokens, const Source *source, gui
                     tokens,
                     source,
                     error,
-                    MIN (error + HORIZON, tokens->list->len),
-                    probe_copy (start),
-                    probe_copy (start) };
+                    .horizon = MIN (error + HORIZON, tokens->list->len),
+                    .here = probe_copy (start),
+                    .trial = probe_copy (start) };
   for (guint position = error + 1; position-- > from && !is_exhausted (&search);) {
     move_to (&search, start, from, position);
     consider_single_edits (&search, position);

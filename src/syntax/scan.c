@@ -49,6 +49,7 @@ scan_note_state (Scan *scan, guint condition)
   scan->condition = condition; /* For an <<EOF>> rule, which notes no match of its own.  */
 }
 
+/* A string is matched in pieces, but spans them all. A line end has a place and no text.  */
 static Span
 token_span (const Scan *scan, guint32 start, guint32 length)
 {
@@ -66,10 +67,12 @@ token_span (const Scan *scan, guint32 start, guint32 length)
 gboolean
 scan_add_token (Scan *scan, int kind, const char *text, int length)
 {
-  Token token = { kind, scan->condition, scan->has_fault, scan->tokens->strings->len - 1,
-                  token_span (scan, text - scan->buffer, length) };
+  Token token = { kind, scan->condition, .is_faulty = scan->has_fault,
+                  .string = scan->tokens->strings->len - 1,
+                  .span = token_span (scan, text - scan->buffer, length) };
   scan->match = token.span;
   scan->has_fault = scan->is_in_string = FALSE;
+  /* What lies within one reported fault, such as a foreign quotation, is one invalid token.  */
   gboolean is_absorbed = span_length (token.span) > 0 && token.span.start < scan->faulty_until;
   if (is_absorbed && scan_previous (scan) == TOKEN_INVALID)
     last_token (scan)->span.end = token.span.end;
@@ -78,7 +81,9 @@ scan_add_token (Scan *scan, int kind, const char *text, int length)
   return kind != TOKEN_END;
 }
 
-G_GNUC_PRINTF (3, 0)
+static Diagnostic *report (Scan *scan, Span span, const char *format, va_list arguments)
+    G_GNUC_PRINTF (3, 0);
+
 static Diagnostic *
 report (Scan *scan, Span span, const char *format, va_list arguments)
 {

@@ -9,12 +9,12 @@ struct Scan {
   const Source *source;
   Diagnostics *diagnostics;
   Tokens *tokens;
-  char *buffer;
+  char *buffer; /* Flex's own copy of the text.  */
 
   Span match;
-  guint condition;
-  guint depth;
-  Span opening; /* Of the string or the outermost comment being read.  */
+  guint condition; /* The start condition, by flex's number.  */
+  guint depth;     /* Of comments, or of brackets that join lines.  */
+  Span opening;    /* Of the string or the outermost comment being read.  */
   gboolean is_in_string;
   gboolean has_fault;   /* For the next token's is_faulty.  */
   guint32 faulty_until; /* Text before this offset belongs to an error already reported.  */
@@ -24,6 +24,9 @@ struct Scan {
 
 /* The kind of the last token, or TOKEN_END if there is none.  */
 int scan_previous (const Scan *scan);
+
+/* Whether the last token is one of TOKENS.  */
+gboolean scan_follows (const Scan *scan, const int *tokens);
 
 /* Errors. None is worth reporting inside an earlier one, or past the limit on errors.  */
 gboolean scan_should_report (const Scan *scan);
@@ -43,7 +46,6 @@ gboolean scan_comment_close (Scan *scan);
 /* A comment that may be meant as an operator: it draws WARNING if the last token is one of
    OPERAND_ENDS and stands on the same line, at most one space away.  */
 void scan_doubtful_comment (Scan *scan, const int *operand_ends, const char *warning);
-gboolean scan_follows (const Scan *scan, const int *tokens);
 
 /* A string literal, piece by piece. Escapes are C's.  */
 void scan_string_open (Scan *scan);

@@ -9,8 +9,7 @@ typedef struct Scan Scan;
 typedef struct Token Token;
 typedef struct Tokens Tokens;
 
-/* With api.token.raw a token's kind is bison's symbol number. These are the same in every parser.
- */
+/* With api.token.raw a token's kind is bison's symbol number. Every parser has these.  */
 enum {
   TOKEN_END = 0,
   TOKEN_ERROR = 1,
@@ -23,8 +22,7 @@ typedef struct {
   void (*run) (Scan *scan, char *buffer, gsize size);
 } Scanner;
 
-/* How many symbols a parser's stack holds. Only nesting fills it, since lists are left-recursive.
- */
+/* The symbols that a parser's stack holds. Lists are left-recursive, so only nesting fills it.  */
 #define PARSER_STACK_LIMIT 500000
 
 typedef struct {
@@ -41,11 +39,13 @@ typedef struct {
   int token_count;                         /* Higher symbols are nonterminals.  */
   const char *(*symbol_name) (int symbol); /* As parser.y spells it, with an alias's quotes.  */
   ParserRule (*rule) (int number);
-  int (*action) (int state,
-                 int token); /* A state to shift to, a negated rule, or 0 for an error. */
+
+  /* The two LR tables. An action is a state to shift to, a negated rule, or 0 for an error.  */
+  int (*action) (int state, int token);
   int (*go_to) (int state, int nonterminal);
-  int (*symbol_entering) (int state);
-  int *debug; /* Bison's yydebug.  */
+
+  int (*symbol_entering) (int state); /* The one whose shift or goto leads to STATE.  */
+  int *debug; /* Bison's yydebug, so that a test can hold our trace against bison's.  */
 } Parser;
 
 /* A token with no fixed spelling.  */

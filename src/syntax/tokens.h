@@ -41,7 +41,7 @@ struct Tokens {
   GArray *list;       /* Of Token. The last is TOKEN_END.  */
   GPtrArray *strings; /* Of GString: the values of string literals.  */
   GArray *events;     /* Of ScanEvent, or null if they were not asked for.  */
-  GArray *unclosed;   /* Of layout.c's brackets that join lines and were never closed.  */
+  GArray *unclosed;   /* Of OpenBracket (layout.h): those open now, and in the end for good.  */
   Arena arena;
 };
 

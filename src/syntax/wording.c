@@ -86,7 +86,8 @@ wording_report (const SyntaxError *error, const gboolean *expected)
   return diagnostic;
 }
 
-/* Returns whether the closer is missing further up than EDIT puts it.  */
+/* Points at the opener, if a missing closer is to blame. Returns whether the closer is missing
+   further up than EDIT puts it.  */
 static gboolean
 note_open_bracket (Diagnostic *diagnostic, const SyntaxError *error, const Edit *edit)
 {

@@ -35,7 +35,7 @@ patterns_read (const Source *scanner)
     } else if (!is_in_code && (section == 0 ? g_ascii_isalpha (*text) : g_ascii_isgraph (*text))) {
       guint last = last_line_of (scanner, line);
       span.end = source_line (scanner, last).end;
-      Pattern pattern = { line, last, source_excerpt (scanner, span), section == 0 };
+      Pattern pattern = { line, last, source_excerpt (scanner, span) };
       g_array_append_val (patterns, pattern);
       line = last;
     }
@@ -49,7 +49,10 @@ typedef struct {
 } Choice;
 
 /* Chooses the patterns whose text matches the regular expression that FORMAT gives.  */
-G_GNUC_PRINTF (2, 3) static void choose (const Choice *choice, const char *format, ...)
+static void choose (const Choice *choice, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+static void
+choose (const Choice *choice, const char *format, ...)
 {
   va_list arguments;
   va_start (arguments, format);
@@ -87,8 +90,7 @@ choose_by_word (const Term *leaf, void *data)
     choose (search->choice, "^\"\\Q%s\\E\"\\s.*\\bTOK_", text);
 }
 
-/* A start condition's block brings the rule that enters it, and a rule the definition that it is.
- */
+/* A start condition's block brings the rule that enters it, and a rule {NAME} that definition.  */
 static void
 choose_companions (const Choice *choice)
 {

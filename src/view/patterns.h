@@ -9,7 +9,6 @@
 typedef struct {
   guint first_line, last_line;
   char *text;
-  gboolean is_definition;
 } Pattern;
 
 /* An array of Pattern, in the file's order.  */

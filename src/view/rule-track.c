@@ -123,8 +123,7 @@ add_written_out (Arena *arena, GPtrArray *list, Track *alternative, Run self, En
 }
 
 /* Sorts ALTERNATIVES into ROUNDS, which are what stands beside SELF at that END, and BASES.
-   Fails if the rule also recurses at the other end, as that of an operator does: that is nesting.
- */
+   Fails if the rule also recurses at the other end, as an operator's does: that is nesting.  */
 static gboolean
 split (Arena *arena, Run alternatives, Run self, End end, GPtrArray *rounds, GPtrArray *bases)
 {

@@ -84,11 +84,11 @@ token_list_print (Pen *pen, const Program *program, gboolean shows_events)
 {
   Glossary *glossary = glossary_new (program->language);
   GArray *entries = list_entries (program->parse.tokens, glossary, shows_events);
-  guint place_width = pen_place_width (program->source), kind_width = 0, text_width = 0;
+  guint place_width = pen_place_width (program->source), kind_width = 0, text_room = 0;
   for (guint i = 0; i < entries->len; i++) {
     const Entry *entry = &g_array_index (entries, Entry, i);
     kind_width = MAX (kind_width, strlen (entry->kind) + 2);
-    text_width = MAX (text_width, MIN (span_length (entry->span), WIDEST_TEXT) + 2);
+    text_room = MAX (text_room, MIN (span_length (entry->span), WIDEST_TEXT) + 2);
   }
   for (guint i = 0; i < entries->len; i++) {
     const Entry *entry = &g_array_index (entries, Entry, i);
@@ -96,7 +96,7 @@ token_list_print (Pen *pen, const Program *program, gboolean shows_events)
     pen_write (pen, entry->is_token ? INK_TOKEN : INK_FAINT, entry->kind);
     pen_move_to (pen, place_width + kind_width);
     pen_excerpt (pen, entry->is_token ? INK_PLAIN : INK_FAINT, program->source, entry->span);
-    pen_move_to (pen, place_width + kind_width + text_width);
+    pen_move_to (pen, place_width + kind_width + text_room);
     if (entry->change)
       print_state (pen, program, entry);
     else

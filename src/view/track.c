@@ -102,8 +102,7 @@ can_lead_back (Track *track)
   return TRUE;
 }
 
-/* If every alternative of ROUND is ELEMENT at its END and a separator: that loop. Otherwise null.
- */
+/* If each alternative of ROUND is ELEMENT at its END and a separator: that loop. Else null.  */
 static Track *
 separated (Arena *arena, Track *round, End end, Run element)
 {

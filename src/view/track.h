@@ -1,5 +1,4 @@
-/* The shapes that a railroad diagram is made of, and ways to combine them. They live in an arena.
- */
+/* The shapes of a railroad diagram, and ways to combine them. They live in an arena.  */
 #pragma once
 
 #include "base/arena.h"
@@ -48,8 +47,7 @@ Track *track_new (Arena *arena, TrackKind kind, Run run);
 Track *track_optional (Arena *arena, Track *track);
 Track *track_repeated (Arena *arena, Track *track); /* Once or more.  */
 
-/* A sequence or a choice. Items of its own kind are merged into it; one of one item is that item.
- */
+/* A sequence or a choice, with items of its own kind merged into it. A lone item stays itself.  */
 Track *track_join (Arena *arena, TrackKind kind, Run run);
 
 /* A sequence in which each X ("," X)* and (X ",")* X has become one loop.  */

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "view/history.h"
-#include "view/pen.h"
 
 typedef struct {
   guint depth;

@@ -29,6 +29,7 @@
     DISPATCH ();                                                                                   \
   }
 
+/* Unsigned arithmetic wraps in C, where signed overflow is undefined.  */
 #define WRAPPING(sign) ((guint64) B sign (guint64) C)
 
 #define CHECKED(overflows)                                                                         \
@@ -37,6 +38,7 @@
     return integer_overflow (machine, ip->source);                                                 \
   OUT = result
 
+/* Seen as unsigned, only 0 and -1 are not above 1 once 1 is added.  */
 #define DIVIDE_AS(type, sign, odd_case)                                                            \
   if (G_LIKELY ((guint64) C + 1 > 1))                                                              \
     OUT = (type) B sign (type) C;                                                                  \

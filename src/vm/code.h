@@ -25,7 +25,11 @@ typedef struct {
 enum {
   IS_LESS = 1,
   IS_EQUAL = 2,
-  IS_GREATER = 4
+  IS_GREATER = 4,
+  IS_AT_MOST = IS_LESS | IS_EQUAL,
+  IS_AT_LEAST = IS_GREATER | IS_EQUAL,
+  IS_UNEQUAL = IS_LESS | IS_GREATER,
+  ANY_ORDERING = IS_LESS | IS_EQUAL | IS_GREATER
 };
 
 typedef struct {

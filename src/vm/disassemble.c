@@ -53,7 +53,10 @@ arguments_text (const Code *code, const Instruction *call)
 static char *
 operand_text (const Code *code, guint index, char form, gint32 operand)
 {
-  static const char *const relations[] = { "never", "<", "=", "<=", ">", "!=", ">=" };
+  static const char *const relations[] = {
+    [IS_LESS] = "<",     [IS_AT_MOST] = "<=",  [IS_EQUAL] = "=",
+    [IS_UNEQUAL] = "!=", [IS_AT_LEAST] = ">=", [IS_GREATER] = ">"
+  };
   switch (form) {
   case 'o':
   case 's':

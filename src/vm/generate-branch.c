@@ -1,10 +1,6 @@
 /* Code for conditions: jumps, with no truth value in between where none is needed.  */
 #include "vm/generator.h"
 
-enum {
-  ANY_ORDERING = IS_LESS | IS_EQUAL | IS_GREATER
-};
-
 /* A right operand that waits for its left one: it jumps to LABEL if its truth is SENSE.  */
 typedef struct {
   const Node *condition;
@@ -12,6 +8,7 @@ typedef struct {
   Label label, after;
 } Waiting;
 
+/* Whether NODE is left to run time, and its operation is one from FIRST to LAST.  */
 static gboolean
 is_operation (const Node *node, Operation first, Operation last)
 {
@@ -31,6 +28,7 @@ generate_stops_early (const Node *operation)
   return is_operation (operation, OPERATION_AND_THEN, OPERATION_OR_ELSE);
 }
 
+/* Whether evaluating NODE can neither fail nor have an effect.  */
 static gboolean
 is_at_hand (const Node *node)
 {
@@ -54,16 +52,17 @@ generate_ordered_jump (Generator *generator, const Node *origin, const Type *typ
 {
   static const Opcode opcodes[][3] = {
     [IS_LESS] = { OP_JUMP_IF_LESS, OP_JUMP_IF_LESS_UNSIGNED, OP_JUMP_IF_LESS_NATURAL },
-    [IS_LESS |
-        IS_EQUAL] = { OP_JUMP_IF_AT_MOST, OP_JUMP_IF_AT_MOST_UNSIGNED, OP_JUMP_IF_AT_MOST_NATURAL },
+    [IS_AT_MOST] = { OP_JUMP_IF_AT_MOST, OP_JUMP_IF_AT_MOST_UNSIGNED, OP_JUMP_IF_AT_MOST_NATURAL },
     [IS_EQUAL] = { OP_JUMP_IF_EQUAL, OP_JUMP_IF_EQUAL, OP_JUMP_IF_EQUAL_NATURAL },
-    [IS_LESS |
-        IS_GREATER] = { OP_JUMP_IF_NOT_EQUAL, OP_JUMP_IF_NOT_EQUAL, OP_JUMP_IF_NOT_EQUAL_NATURAL },
+    [IS_UNEQUAL] = { OP_JUMP_IF_NOT_EQUAL, OP_JUMP_IF_NOT_EQUAL, OP_JUMP_IF_NOT_EQUAL_NATURAL },
   };
-  int column = type->kind == TYPE_NATURAL ? 2 : type->bits == 64 && !type->is_signed;
-  if ((orderings & (IS_LESS | IS_GREATER)) == IS_GREATER)
-    emit_jump (generator, origin, opcodes[orderings ^ (IS_LESS | IS_GREATER)][column], right, left,
-               label);
+  /* A narrower unsigned value is never negative in its slot, so it compares as a signed one.  */
+  gboolean is_unsigned = type->bits == 64 && !type->is_signed;
+  int column = type->kind == TYPE_NATURAL ? 2 : is_unsigned ? 1 : 0;
+  if (orderings == IS_GREATER)
+    emit_jump (generator, origin, opcodes[IS_LESS][column], right, left, label);
+  else if (orderings == IS_AT_LEAST)
+    emit_jump (generator, origin, opcodes[IS_AT_MOST][column], right, left, label);
   else
     emit_jump (generator, origin, opcodes[orderings][column], left, right, label);
 }
@@ -87,7 +86,7 @@ generate_simple_branch (Generator *generator, const Node *node, gboolean sense, 
   Slot left = generate_kept_value (generator, node->children[0], node->children[1]->has_call);
   Slot right = generate_value (generator, node->children[1]);
   int orderings = is_comparison (node) ? generate_orderings (node->symbol->operation) : IS_EQUAL;
-  if (!is_comparison (node)) {
+  if (!is_comparison (node)) { /* To be divisible is to leave a remainder equal to 0.  */
     Slot remainder = slot_take_temporary (generator, type);
     generate_arithmetic (generator, node, OPERATION_REMAINDER, type,
                          (Instruction){ .a = remainder, left, right });

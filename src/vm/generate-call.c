@@ -37,9 +37,8 @@ is_overwritten (Generator *generator, const Node *call, const Slot *arguments, g
       || argument->symbol->owner != call->symbol)
     return FALSE;
   Slot slot = slot_of_variable (generator, argument->symbol);
-  guint own_position =
-      slot
-      - slot_of_variable (generator, call->symbol->declaration->children[0]->children[0]->symbol);
+  const Node *parameters = call->symbol->declaration->children[0];
+  guint own_position = slot - slot_of_variable (generator, parameters->children[0]->symbol);
   return own_position < position && arguments[own_position] != slot;
 }
 

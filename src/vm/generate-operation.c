@@ -1,6 +1,7 @@
 /* Code for operators: the instruction for each operation on each type.  */
 #include "vm/generator.h"
 
+/* How a type computes. An 8-bit one uses the instructions for 32 bits.  */
 typedef enum {
   CHECKED,
   SIGNED_32,
@@ -52,6 +53,7 @@ generate_arithmetic (Generator *generator, const Node *origin, Operation operati
   if (arithmetic_of (type) == UNSIGNED_32)
     operands.d = (gint32) (G_MAXUINT32 >> (32 - type->bits));
   emit (generator, origin, operands);
+  /* No instruction wraps a power, or a signed result at 8 bits, by itself.  */
   gboolean may_be_too_wide =
       operation == OPERATION_POWER
           ? type->bits < 64
@@ -66,10 +68,10 @@ generate_orderings (Operation comparison)
 {
   static const int orderings[] = {
     [OPERATION_LESS] = IS_LESS,
-    [OPERATION_LESS_EQUAL] = IS_LESS | IS_EQUAL,
+    [OPERATION_LESS_EQUAL] = IS_AT_MOST,
     [OPERATION_EQUAL] = IS_EQUAL,
-    [OPERATION_NOT_EQUAL] = IS_LESS | IS_GREATER,
-    [OPERATION_GREATER_EQUAL] = IS_GREATER | IS_EQUAL,
+    [OPERATION_NOT_EQUAL] = IS_UNEQUAL,
+    [OPERATION_GREATER_EQUAL] = IS_AT_LEAST,
     [OPERATION_GREATER] = IS_GREATER,
   };
   return orderings[comparison];

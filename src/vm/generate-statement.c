@@ -49,8 +49,8 @@ static void
 generate_if (Generator *generator, const Node *node)
 {
   Label end = emit_new_label (generator);
-  guint count =
-      node->count - (node->count % 2 == 1 && does_nothing (node->children[node->count - 1]));
+  gboolean has_empty_else = node->count % 2 == 1 && does_nothing (node->children[node->count - 1]);
+  guint count = node->count - has_empty_else;
   for (guint i = 0; i + 1 < count; i += 2) {
     Label next = emit_new_label (generator);
     generate_branch (generator, node->children[i], FALSE, next);
@@ -111,7 +111,7 @@ generate_counting_loop (Generator *generator, const Node *node)
   emit_label (generator, test);
   if (node->kind == NODE_COUNT)
     limit = generate_value (generator, high);
-  generate_ordered_jump (generator, name, name->type, IS_LESS | IS_EQUAL, variable, limit, body);
+  generate_ordered_jump (generator, name, name->type, IS_AT_MOST, variable, limit, body);
 }
 
 /* An object is retained on the caller's behalf.  */
@@ -152,7 +152,7 @@ generate_statement (Generator *generator, const Node *node)
   case NODE_VARIABLE:
     generate_variable (generator, node);
     break;
-  case NODE_FUNCTION:
+  case NODE_FUNCTION: /* It joins the list of functions, and gets its code after this one.  */
     generate_function_number (generator, node->symbol);
     break;
   case NODE_ASSIGN:
@@ -178,7 +178,7 @@ generate_statement (Generator *generator, const Node *node)
   case NODE_RETURN:
     generate_return (generator, node, child[0]);
     break;
-  default:
+  default: /* NODE_CALL.  */
     generate_call_statement (generator, node);
   }
   generator->in_use = before;

@@ -76,6 +76,8 @@ add_prologue (Generator *generator, Function *function, const GArray *objects, c
     else if (function->saved_count > 0)
       EMIT (origin, OP_MOVE, slot, slot_of_word (generator, 0));
   }
+  /* A variable whose declaration may be skipped starts at its default. Objects, and all slots of
+     the main program, are 0 already; but no array is 0.  */
   for (Slot slot = function->first_slot; slot < (Slot) generator->code->slots->len; slot++) {
     const Symbol *variable = g_array_index (generator->code->slots, SlotUse, slot).variable;
     if (variable && variable->may_be_skipped

@@ -6,6 +6,7 @@
 /* A place to jump to, by its number.  */
 typedef guint Label;
 
+/* Where a label is, and the latest of the jumps that wait to learn that (emit.c).  */
 typedef struct {
   gint32 position, last_waiting;
 } LabelState;
@@ -22,8 +23,8 @@ typedef struct {
   GArray *places;    /* By symbol number: a variable's slot or a function's number, plus 1.  */
   GArray *labels;    /* Of LabelState.  */
   GHashTable *words; /* From a constant to its slot.  */
-  Slot no_array;
-  GPtrArray *chain; /* A stack for walking down chains of operations.  */
+  Slot no_array;     /* The constant CONSTANT_NO_ARRAY, or 0 until it is needed.  */
+  GPtrArray *chain;  /* A stack for walking down chains of operations.  */
   Arena arena;
 
   /* Of the function being generated.  */

@@ -83,7 +83,7 @@ integer_odd_quotient (Machine *machine, const Instruction *ip)
   if (!type->wraps && dividend == G_MININT64)
     return integer_overflow (machine, ip);
   if (!type->is_signed)
-    machine->slots[ip->a] = dividend == -1;
+    machine->slots[ip->a] = dividend == -1; /* All ones is the largest value.  */
   else
     machine->slots[ip->a] =
         type->bits < 64 ? integer_wrap_signed (negated, (int) type->bits) : negated;
@@ -106,6 +106,7 @@ integer_power (Machine *machine, const Instruction *ip)
   Value exponent = machine->slots[ip->c];
   if (exponent < 0 && operand_type (machine, ip)->is_signed)
     return fault_at (machine, ip, "the exponent is negative: %" G_GINT64_FORMAT, exponent);
+  /* By repeated squaring, modulo 2 ** 64. The next instruction wraps a narrower type.  */
   guint64 power = 1, square = (guint64) machine->slots[ip->b];
   for (guint64 bits = (guint64) exponent; bits > 0; bits /= 2, square *= square)
     if (bits % 2 == 1)

@@ -12,9 +12,9 @@ typedef struct {
   Heap heap;
   Value *stack, *stack_top, *stack_end; /* See calls.h.  */
   gint64 fuel;                          /* Steps left before the limits need another look.  */
-  guint64 steps_granted;
-  Value first_assignments;
-  gboolean has_failed;
+  guint64 steps_granted;                /* Those taken, and the fuel.  */
+  Value first_assignments;              /* How many MARK_SET has counted.  */
+  gboolean has_failed; /* An error has been reported, though the run may have gone on.  */
 } Machine;
 
 /* execute.c. Returns whether the program reached its end.  */
@@ -30,7 +30,10 @@ machine_origin (const Machine *machine, const Instruction *instruction)
 static inline void
 machine_hurry (Machine *machine, guint64 size)
 {
-  if (size > 4096) {
+  enum {
+    LONG_WORK = 4096
+  };
+  if (size > LONG_WORK) {
     machine->steps_granted -= machine->fuel;
     machine->fuel = 0;
   }

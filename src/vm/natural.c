@@ -94,7 +94,7 @@ compute (mpz_ptr result, Opcode opcode, mpz_srcptr left, mpz_srcptr right)
   case OP_DIVIDE_NATURAL:
     mpz_tdiv_q (result, left, right);
     break;
-  default:
+  default: /* OP_REMAINDER_NATURAL.  */
     mpz_tdiv_r (result, left, right);
   }
 }

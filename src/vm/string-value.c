@@ -50,8 +50,9 @@ string_concatenate (Machine *machine, const Instruction *ip)
   Value *slots = machine->slots, *target = &slots[ip->a];
   guint64 size = (guint64) sizeof (String) + string_of (slots[ip->b])->length
                  + string_of (slots[ip->c])->length;
-  gboolean appends = ip->a == ip->b,
-           is_in_place = heap_is_only_owner (*target) && (appends || ip->a != ip->c);
+  /* The target's old string is used again, unless that would overwrite the right operand.  */
+  gboolean appends = ip->a == ip->b;
+  gboolean is_in_place = heap_is_only_owner (*target) && (appends || ip->a != ip->c);
   String *result =
       is_in_place ? make_room (&machine->heap, target, size) : heap_new (&machine->heap, size);
   if (!result)
