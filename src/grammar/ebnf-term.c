@@ -139,6 +139,8 @@ read_items (TermReader *reader, TermKind kind, const Node *node)
 static Term *
 read_nested (TermReader *reader, TermKind kind, const Node *node)
 {
+  if (node->count == 0) /* As in "%empty*".  */
+    return leaf (reader, TERM_SEQUENCE, node);
   if (reader->nesting == GRAMMAR_NESTING_LIMIT) {
     if (!reader->is_too_deep)
       diagnostics_error (reader->grammar->diagnostics, KIND_SYNTAX, node->place,

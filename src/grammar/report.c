@@ -27,16 +27,16 @@ number (const Reader *reader, const char *name)
   return (int) strtol (attribute (reader, name), NULL, 10);
 }
 
-static void
+static ReportSymbol *
 declare_symbol (Reader *reader, guint symbol, const char *name, gboolean is_terminal)
 {
   GArray *symbols = reader->report->symbols;
   if (symbol >= symbols->len)
     g_array_set_size (symbols, symbol + 1);
   ReportSymbol *declared = report_symbol (reader->report, symbol);
-  *declared =
-      (ReportSymbol){ g_strdup (name), is_terminal, *attribute (reader, "prec") != '\0', -1 };
+  *declared = (ReportSymbol){ g_strdup (name), is_terminal, .index = -1 };
   g_hash_table_insert (reader->numbers, declared->name, GUINT_TO_POINTER (symbol + 1));
+  return declared;
 }
 
 static int
@@ -59,7 +59,8 @@ open_declaration (GMarkupParseContext *context, const char *element, const char 
   reader->attribute_values = values;
   if (g_str_equal (element, "terminal") || g_str_equal (element, "nonterminal"))
     declare_symbol (reader, number (reader, "symbol-number"), attribute (reader, "name"),
-                    element[0] == 't');
+                    element[0] == 't')
+        ->has_precedence = *attribute (reader, "prec") != '\0';
 }
 
 static GArray *

@@ -55,6 +55,7 @@ stdout_has "(the empty sentence)"
 
 begin "every way to write nothing"
 same 's = a b c d e "x"\na = \nb = ε\nc = %empty\nd = epsilon\ne = empty' 's = "x"'
+same 's = ε* %empty+ ""? ()* [] "x"' 's = "x"'
 differ 's = empty\nempty = "x"' 's = '
 
 begin "EOF is the end of the input, wherever it stands"
@@ -159,6 +160,14 @@ begin "actions, error rules and an end token are no part of the language"
 if needs_bison; then
   same 's = a { b } c' '%{\n/* %% */\n%}\n%token A B C END 0 "end"\n%%
 s: A { puts ("}"); } bs[list] C END { \0047}\0047; } | error C;\nbs: | bs B;\n%%\nint x: y;'
+fi
+
+begin "bison's own tokens, escapes, and several start symbols"
+if needs_bison; then
+  differ 's = "A" "\\t"' '%%\ns: \0047\\x41\0047 \0047\\11\0047 YYEOF | YYUNDEF | YYerror;'
+  stdout_has "only in a.ebnf: nothing (proved)"
+  compare 's = a' '%token A\n%start s t\n%%\ns: A; t: A;'
+  status_is 2
 fi
 
 begin "nothing is written beside a .y file, whatever it asks for"
