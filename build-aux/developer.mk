@@ -10,8 +10,6 @@ lint: $(BUILT_SOURCES)
 format:
 	@$(SHELL) $(srcdir)/build-aux/lint.sh reformat
 
-LEAST_COVERAGE = 90
-
 # Bison and flex mark their actions with #line, so those count as lines of the .y and .l files.
 if COVERAGE
 coverage:
@@ -19,7 +17,7 @@ coverage:
 	$(MAKE) $(AM_MAKEFLAGS) check
 	top=$$(cd $(srcdir) && pwd -P) && gcovr --root "$$top" --filter "$$top/src/" \
 	  --filter "$$top/grammars/.*(\.[yl]|language\.c)$$" \
-	  --print-summary --fail-under-line $(LEAST_COVERAGE) --output coverage.txt .
+	  --print-summary --fail-under-line 90 --output coverage.txt .
 	@echo "The lines that never ran are listed in $(abs_builddir)/coverage.txt"
 else
 coverage:

@@ -64,7 +64,7 @@ row_bsd() {
   dash ../source/configure --enable-werror --enable-coverage --disable-dependency-tracking \
     CFLAGS=-O0 CXXFLAGS=-O0
   bmake -j "$jobs" test-programs
-  bmake coverage LEAST_COVERAGE=60
+  bmake coverage
   # Permissions do not stop root.
   ! find ../source -newer ../stamp | grep .
 }
