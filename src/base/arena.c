@@ -1,3 +1,5 @@
+#include "config.h"
+
 #include "base/arena.h"
 
 enum {
@@ -11,6 +13,9 @@ add_block (Arena *arena, gsize at_least)
 {
   arena->block_size = CLAMP (arena->block_size * 2, FIRST_BLOCK, LARGEST_BLOCK);
   arena->left = MAX (arena->block_size, at_least);
+#ifdef SANITIZED
+  arena->left = MAX (at_least, 1); /* A block for each object, so that an overrun is caught.  */
+#endif
   arena->next = g_malloc0 (arena->left);
   arena->blocks = g_slist_prepend (arena->blocks, arena->next);
 }
