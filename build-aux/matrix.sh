@@ -65,8 +65,8 @@ row_bsd() {
     CFLAGS=-O0 CXXFLAGS=-O0
   bmake -j "$jobs" test-programs
   bmake coverage
-  # Permissions do not stop root.
-  ! find ../source -newer ../stamp | grep .
+  # Permissions do not stop root, so look for any file that was written.
+  ! find ../source -type f -newer ../stamp | grep .
 }
 
 # Usage: cross DEBIAN-ARCHITECTURE TRIPLET EMULATOR
