@@ -185,13 +185,14 @@ check (const Invocation *invocation)
 }
 
 const Command command_grammar_check = {
-  "grammar check",
-  "[LANGUAGE...]",
-  0,
-  ANY_NUMBER,
-  "prove each built-in parser equal to its specification",
-  "It also tests each scanner against the lexical rules, and lists the amendments to each\n"
-  "specification, with a shortest sentence that each adds or removes.",
-  OPTIONS (&option_budget, &option_text_or_json),
-  check,
+  .name = "grammar check",
+  .operands = "[LANGUAGE...]",
+  .fewest_operands = 0,
+  .most_operands = ANY_NUMBER,
+  .summary = "prove each built-in parser equal to its specification",
+  .details =
+      "It also tests each scanner against the lexical rules, and lists the amendments to each\n"
+      "specification, with a shortest sentence that each adds or removes.",
+  .options = OPTIONS (&option_budget, &option_text_or_json),
+  .run = check,
 };

@@ -89,13 +89,14 @@ compare (const Invocation *invocation)
 }
 
 const Command command_grammar_compare = {
-  "grammar compare",
-  "A B",
-  2,
-  2,
-  "prove two grammars equal, or find a sentence that only one has",
-  "A and B are each a .y file, an .ebnf file or a language's name. The exit status is 0 if they\n"
-  "are equal, 1 if they differ, and 4 if neither could be shown.",
-  OPTIONS (&option_token, &option_start, &option_budget, &option_text_or_json),
-  compare,
+  .name = "grammar compare",
+  .operands = "A B",
+  .fewest_operands = 2,
+  .most_operands = 2,
+  .summary = "prove two grammars equal, or find a sentence that only one has",
+  .details = "A and B are each a .y file, an .ebnf file or a language's name. The exit status is 0 "
+             "if they\n"
+             "are equal, 1 if they differ, and 4 if neither could be shown.",
+  .options = OPTIONS (&option_token, &option_start, &option_budget, &option_text_or_json),
+  .run = compare,
 };

@@ -160,14 +160,14 @@ generate (const Invocation *invocation)
 }
 
 const Command command_grammar_generate = {
-  "grammar generate",
-  "GRAMMAR",
-  1,
-  1,
-  "write test programs that cover every rule, and near misses",
-  "GRAMMAR is a .y file, an .ebnf file or a language's name. A language's cases are source text, "
-  "for\n"
-  "'quintet test --syntax-only DIR'. A file's are rows of tokens.",
-  OPTIONS (&option_folder, &option_seed, &option_start),
-  generate,
+  .name = "grammar generate",
+  .operands = "GRAMMAR",
+  .fewest_operands = 1,
+  .most_operands = 1,
+  .summary = "write cases that use every alternative, and near misses",
+  .details = "GRAMMAR is a .y file, an .ebnf file or a language's name. A language's cases are "
+             "source text,\n"
+             "for 'quintet test --syntax-only DIR'. A file's are rows of tokens.",
+  .options = OPTIONS (&option_folder, &option_seed, &option_start),
+  .run = generate,
 };

@@ -102,7 +102,7 @@ compare_skeletons (const Job *job, int side, const GArray *pairs)
   return finding;
 }
 
-/* An unequal pair proves nothing, since a name can mislead: it is unpaired for the next try.  */
+/* Rules that differ may just have been paired wrongly, so the next try leaves them unpaired.  */
 static gboolean
 prove_by_skeletons (const Job *job, int side)
 {

@@ -49,12 +49,12 @@ typedef struct {
 } Pool;
 
 /* The kinds of RESULTS.  */
-typedef enum {
+enum {
   OPERATION_UNION,
   OPERATION_CONCAT,
   OPERATION_DERIVE,
   OPERATION_COVERS,
-} PoolOperation;
+};
 
 Pool *pool_new (int terminal_count);
 void pool_free (Pool *pool);

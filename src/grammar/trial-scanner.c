@@ -128,7 +128,7 @@ words_for (const Tester *tester, int meaning)
 {
   if (meaning >= 0)
     return alphabet_letter (tester->transcript->alphabet, meaning)->label;
-  return meaning == NOTHING ? "nothing" : "no single token";
+  return meaning == NOTHING ? "text to skip" : "an error or several tokens";
 }
 
 static gboolean
@@ -154,7 +154,7 @@ try_word (Tester *tester, const GArray *word)
     tester->result.tried++;
     if (specified != scanned && !tester->result.failure)
       tester->result.failure =
-          g_strdup_printf ("'%s' is %s by the lexical rules, and %s to the scanner", source->text,
+          g_strdup_printf ("spec.ebnf takes '%s' as %s, but scanner.l as %s", source->text,
                            words_for (tester, specified), words_for (tester, scanned));
   }
   source_free (source);

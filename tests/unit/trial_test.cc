@@ -14,19 +14,18 @@ finds (const char *language, const char *old, const char *replacement, const cha
 TEST (Trial, FindsAWordThatTheScannerLacks)
 {
   EXPECT_TRUE (finds ("spl", "<letter> | <digit>", "<letter> | <digit> | '_'",
-                      "is ident by the lexical rules, and no single token to the scanner"));
+                      "as ident, but scanner.l as an error or several tokens"));
 }
 
 TEST (Trial, FindsAWordThatOnlyTheScannerHas)
 {
   EXPECT_TRUE (finds ("minipl", " | \"_\" )*", " )*",
-                      "is no single token by the lexical rules, and ident to the scanner"));
+                      "as an error or several tokens, but scanner.l as ident"));
 }
 
 TEST (Trial, FindsACommentThatDoesNotNest)
 {
-  EXPECT_TRUE (
-      finds ("minipl", "\"/\"* <nested comment>", "\"/*\"", "is nothing by the lexical rules"));
+  EXPECT_TRUE (finds ("minipl", "\"/\"* <nested comment>", "\"/*\"", "as text to skip, but"));
 }
 
 TEST (Trial, FindsASentenceThatTheParserRejects)
