@@ -54,6 +54,16 @@ emit_label (Generator *generator, Label label)
   }
 }
 
+Label
+emit_loop_start (Generator *generator, const Node *loop)
+{
+  Label start = emit_new_label (generator);
+  emit_label (generator, start);
+  generator->is_reachable = TRUE; /* By jumps that are still to come.  */
+  emit_step (generator, loop);
+  return start;
+}
+
 void
 emit_jump (Generator *generator, const Node *origin, Opcode opcode, Slot a, Slot b, Label label)
 {

@@ -70,11 +70,10 @@ static void
 generate_loop (Generator *generator, const Node *node, const Node *before, const Node *condition,
                const Node *after, const Node *step)
 {
-  Label body = emit_new_label (generator), test = emit_new_label (generator);
+  Label test = emit_new_label (generator);
   if (before || condition)
     emit_jump (generator, node, OP_JUMP, 0, 0, test);
-  emit_label (generator, body);
-  emit_step (generator, node);
+  Label body = emit_loop_start (generator, node);
   generate_statement (generator, after);
   generate_statement (generator, step);
   emit_label (generator, test);
@@ -101,10 +100,9 @@ generate_counting_loop (Generator *generator, const Node *node)
     generate_into (generator, low, variable);
   generate_assigned (generator, name);
 
-  Label body = emit_new_label (generator), test = emit_new_label (generator);
+  Label test = emit_new_label (generator);
   emit_jump (generator, node, OP_JUMP, 0, 0, test);
-  emit_label (generator, body);
-  emit_step (generator, node);
+  Label body = emit_loop_start (generator, node);
   generate_statement (generator, node->children[3]);
   generate_arithmetic (generator, name, OPERATION_ADD, name->type,
                        (Instruction){ .a = variable, variable, slot_of_word (generator, 1) });

@@ -42,6 +42,7 @@ void emit_move (Generator *generator, const Node *origin, const Type *type, Slot
 void emit_step (Generator *generator, const Node *origin);
 Label emit_new_label (Generator *generator);
 void emit_label (Generator *generator, Label label);
+Label emit_loop_start (Generator *generator, const Node *loop); /* For jumps back to here.  */
 void emit_jump (Generator *generator, const Node *origin, Opcode opcode, Slot a, Slot b,
                 Label label);
 
