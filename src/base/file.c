@@ -121,3 +121,10 @@ file_write (const char *path, const GString *contents, char *const *inputs, GErr
   }
   return !cause || fail (error, "write", path, g_strerror (cause));
 }
+
+gboolean
+file_has_extension (const char *path, const char *extension)
+{
+  const char *dot = strrchr (path, '.');
+  return dot && g_ascii_strcasecmp (dot, extension) == 0;
+}

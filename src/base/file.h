@@ -7,6 +7,9 @@ enum {
   FILE_SIZE_LIMIT = 256 * 1024 * 1024
 };
 
+/* Whether PATH ends in EXTENSION, such as ".y", in any letter case.  */
+gboolean file_has_extension (const char *path, const char *extension);
+
 /* The bytes of PATH, or of standard input for "-".  */
 GString *file_read (const char *path, GError **error);
 

@@ -5,6 +5,8 @@ libquintet_a_SOURCES += \
   %D%/diff.h \
   %D%/embedded.c \
   %D%/embedded.h \
+  %D%/escape.c \
+  %D%/escape.h \
   %D%/file.c \
   %D%/file.h \
   %D%/output.c \

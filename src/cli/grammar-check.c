@@ -2,10 +2,9 @@
 #include "cli/console.h"
 #include "cli/grammar-load.h"
 #include "cli/grammar-verdict.h"
+#include "cli/view.h"
 #include "grammar/amendment.h"
 #include "grammar/trial.h"
-
-#include <unistd.h>
 
 typedef struct {
   const Transcript *transcript;
@@ -142,8 +141,10 @@ check_transcript (const Invocation *invocation, const Transcript *transcript, js
                                                                 : check.pair->comparison->verdict;
   if (json)
     json_array_append_new (json, check_json (&check));
-  else
-    write_check (&(Pen){ invocation->out, console_has_color (invocation, STDOUT_FILENO) }, &check);
+  else {
+    Pen pen = view_pen (invocation);
+    write_check (&pen, &check);
+  }
   g_array_unref (check.effects);
   g_free (check.parser.failure);
   g_free (check.scanner.failure);

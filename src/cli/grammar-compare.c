@@ -2,8 +2,7 @@
 #include "cli/console.h"
 #include "cli/grammar-load.h"
 #include "cli/grammar-verdict.h"
-
-#include <unistd.h>
+#include "cli/view.h"
 
 static const Option option_token = { "token", OPTION_TEXT, "NAME=TEXT",
                                      "pair the token NAME with the terminal TEXT; repeatable" };
@@ -26,7 +25,7 @@ write_verdict (const Invocation *invocation, const Pair *pair)
     "they do not have the same sentences"
   };
   static const Ink inks[] = { INK_GOOD, INK_STRONG, INK_ERROR };
-  Pen pen = { invocation->out, console_has_color (invocation, STDOUT_FILENO) };
+  Pen pen = view_pen (invocation);
   Verdict verdict = pair->comparison->verdict;
   verdict_write_terminals (&pen, 0, pair);
   if (has_unpaired (pair->alphabet, 0) && has_unpaired (pair->alphabet, 1))

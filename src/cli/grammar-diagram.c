@@ -1,4 +1,5 @@
 /* quintet grammar diagram.  */
+#include "base/file.h"
 #include "base/stack.h"
 #include "cli/console.h"
 #include "cli/grammar-load.h"
@@ -9,13 +10,6 @@
 static const Option option_file = { "output", OPTION_TEXT, "FILE",
                                     "write an .svg or .html file, or SVG to standard output for -",
                                     'o' };
-
-static gboolean
-has_extension (const char *path, const char *extension)
-{
-  const char *dot = strrchr (path, '.');
-  return dot && g_ascii_strcasecmp (dot, extension) == 0;
-}
 
 static void
 warn_if_unclear (const Term *leaf, void *diagnostics)
@@ -37,7 +31,7 @@ warn_of_unclear (void *data)
 static GString *
 page_of (const Grammar *grammar, const char *operand)
 {
-  const Language *language = grammar_load_language (operand);
+  const Language *language = language_named (operand);
   char *title = g_path_get_basename (language ? language->syntax->title : grammar->source->name);
   GString *page = grammar_page_of_diagrams (grammar, title);
   g_free (title);
@@ -48,8 +42,8 @@ static Status
 diagram (const Invocation *invocation)
 {
   const char *path = option_text (invocation, &option_file, "");
-  gboolean is_page = has_extension (path, ".html") || has_extension (path, ".htm");
-  if (!is_page && !has_extension (path, ".svg") && !g_str_equal (path, "-"))
+  gboolean is_page = file_has_extension (path, ".html") || file_has_extension (path, ".htm");
+  if (!is_page && !file_has_extension (path, ".svg") && !g_str_equal (path, "-"))
     return console_misuse (invocation,
                            "grammar diagram needs -o and a name that ends in .svg or .html");
   Grammar *grammar;

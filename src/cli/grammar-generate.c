@@ -143,7 +143,7 @@ generate (const Invocation *invocation)
 {
   if (!*option_text (invocation, &option_folder, ""))
     return console_misuse (invocation, "'grammar generate' needs a folder for the cases: -o DIR");
-  const Language *language = grammar_load_language (invocation->operands[0]);
+  const Language *language = language_named (invocation->operands[0]);
   if (language)
     return generate_programs (invocation, language);
   Grammar *grammar;

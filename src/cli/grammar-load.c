@@ -8,16 +8,10 @@
 const Option option_start = { "start", OPTION_TEXT, "NAME",
                               "start an .ebnf grammar at the rule NAME, not at its first" };
 
-const Language *
-grammar_load_language (const char *operand)
-{
-  return language_named (operand);
-}
-
 static Grammar *
 load_operand (const char *operand)
 {
-  const Language *language = grammar_load_language (operand);
+  const Language *language = language_named (operand);
   if (language)
     return load_specification (language->name);
   GError *error = NULL;

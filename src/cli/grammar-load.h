@@ -1,13 +1,11 @@
-/* From a GRAMMAR operand, which is a .y file, an .ebnf file or a language's name, to a grammar.  */
+/* From a GRAMMAR operand, which is a .y file, an .ebnf file or a language's name, to a grammar.
+   A file that has a language's name is written ./NAME.  */
 #pragma once
 
 #include "cli/command.h"
 #include "grammar/transcript.h"
 
 extern const Option option_start;
-
-/* The language that OPERAND names, or null. For a file of such a name, write ./NAME.  */
-const Language *grammar_load_language (const char *operand);
 
 /* Loads each of the invocation's first COUNT operands: for a language, its amended specification.
    It applies --start and reports all errors and warnings. On failure GRAMMARS are null.  */

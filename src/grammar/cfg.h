@@ -76,6 +76,19 @@ row_add (GArray *row, int symbol)
   g_array_append_val (row, symbol);
 }
 
+static inline GHashTable *
+row_set_new (void)
+{
+  return g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+}
+
+/* Adds a copy of ROW, and returns whether it is new.  */
+static inline gboolean
+row_set_add (GHashTable *set, const GArray *row)
+{
+  return g_hash_table_add (set, g_bytes_new (row->data, row->len * sizeof (int)));
+}
+
 static inline int
 row_at (const GArray *row, guint index)
 {

@@ -14,14 +14,6 @@ grammar_of (const Matcher *matcher, int side)
   return side == SIDE_PARSER ? matcher->transcript->parser : matcher->transcript->specification;
 }
 
-static const Term *
-unwrapped (const Term *term)
-{
-  while (term->count == 1 && term->kind <= TERM_CHOICE)
-    term = term->items[0];
-  return term;
-}
-
 /* The letter that a leaf stands for. So does SPL's <plus>, a lexical name for one word.  */
 static int
 letter_of (const Matcher *matcher, int side, const Term *term)
@@ -31,7 +23,7 @@ letter_of (const Matcher *matcher, int side, const Term *term)
     const Rule *rule = grammar_rule (grammar_of (matcher, side), term->index);
     if (!rule->is_lexical || rule->is_token)
       return lettering->of_rule[term->index];
-    term = unwrapped (rule->body);
+    term = grammar_unwrapped (rule->body);
   }
   return term->kind == TERM_TERMINAL ? lettering->of_terminal[term->index] : NO_LETTER;
 }
@@ -39,8 +31,8 @@ letter_of (const Matcher *matcher, int side, const Term *term)
 static gboolean
 is_same (const Matcher *matcher, const Term *specified, const Term *parsed)
 {
-  specified = unwrapped (specified);
-  parsed = unwrapped (parsed);
+  specified = grammar_unwrapped (specified);
+  parsed = grammar_unwrapped (parsed);
   int letter = letter_of (matcher, SIDE_SPECIFICATION, specified);
   if (letter != NO_LETTER || specified->kind == TERM_TERMINAL)
     return letter == letter_of (matcher, SIDE_PARSER, parsed);

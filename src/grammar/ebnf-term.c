@@ -1,7 +1,7 @@
 #include "grammar/ebnf-term.h"
 
+#include "base/escape.h"
 #include "base/text.h"
-#include "grammar/escape.h"
 
 static Term *
 leaf (const TermReader *reader, TermKind kind, const Node *node)
@@ -83,10 +83,10 @@ read_characters (const TermReader *reader, const Node *node)
   const char *p = text + node->span.start + 1, *end = text + node->span.end - 1;
   gboolean is_negated = *p == '^';
   for (p += is_negated; p < end;) {
-    guint low = escape_next (&p), high = low;
+    guint low = (guchar) escape_next (&p), high = low;
     if (p + 1 < end && *p == '-') {
       p++;
-      high = escape_next (&p);
+      high = (guchar) escape_next (&p);
     }
     add_range (members, low, high);
   }

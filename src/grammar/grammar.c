@@ -140,6 +140,14 @@ grammar_apply_amendments (Grammar *grammar, guint count)
   }
 }
 
+const Term *
+grammar_unwrapped (const Term *term)
+{
+  while (term->count == 1 && term->kind <= TERM_CHOICE)
+    term = term->items[0];
+  return term;
+}
+
 void
 grammar_visit_leaves (const Term *term, void (*visit) (const Term *leaf, void *data), void *data)
 {
@@ -196,8 +204,7 @@ append_terminal (GString *out, const Terminal *terminal)
 static void
 append_item (GString *out, const Grammar *grammar, const Term *item, TermKind outer)
 {
-  while (item->count == 1 && item->kind <= TERM_CHOICE)
-    item = item->items[0];
+  item = grammar_unwrapped (item);
   gboolean is_loose = item->count > 1 && outer != TERM_CHOICE && item->kind != outer;
   g_string_append (out, is_loose ? "(" : "");
   grammar_append_term (out, grammar, item);

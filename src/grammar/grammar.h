@@ -131,3 +131,6 @@ guint grammar_line (const Grammar *grammar, int rule);
 
 /* Appends TERM in one notation for all grammars, on one line: name "text" ( | ) ? * +.  */
 void grammar_append_term (GString *out, const Grammar *grammar, const Term *term);
+
+/* TERM without the sequences and choices of one item around it.  */
+const Term *grammar_unwrapped (const Term *term);

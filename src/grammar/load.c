@@ -1,17 +1,17 @@
 #include "grammar/load.h"
 
 #include "base/embedded.h"
+#include "base/file.h"
 #include "grammar/ebnf.h"
 #include "grammar/yacc.h"
 
 static gboolean
 is_for_bison (const Source *source)
 {
-  const char *extension = strrchr (source->name, '.');
-  if (extension && g_ascii_strcasecmp (extension, ".ebnf") == 0)
+  if (file_has_extension (source->name, ".ebnf"))
     return FALSE;
-  return (extension && g_ascii_strcasecmp (extension, ".y") == 0)
-         || g_str_has_prefix (source->text, "%%") || strstr (source->text, "\n%%");
+  return file_has_extension (source->name, ".y") || g_str_has_prefix (source->text, "%%")
+         || strstr (source->text, "\n%%");
 }
 
 Grammar *

@@ -30,8 +30,6 @@ libquintet_a_SOURCES += \
   %D%/ebnf-term.h \
   %D%/ebnf.c \
   %D%/ebnf.h \
-  %D%/escape.c \
-  %D%/escape.h \
   %D%/follow.c \
   %D%/follow.h \
   %D%/forms.c \

@@ -1,6 +1,6 @@
 #include "grammar/outline.h"
 
-#include "grammar/escape.h"
+#include "base/escape.h"
 
 typedef enum {
   PIECE_NAME,

@@ -34,7 +34,7 @@ struct Partners {
 typedef struct {
   const Cfg *cfg;
   GPtrArray *probes;
-  GHashTable *known; /* The probes again, as GBytes.  */
+  GHashTable *known; /* The probes again, as a set.  */
   GHashTable *entered;
   guint left;
 } Prober;
@@ -55,8 +55,7 @@ shortest_between (const Cfg *cfg, const GArray *front, const Alternative *altern
 static void
 add_probe (Prober *prober, GArray *probe)
 {
-  if (probe->len > 0
-      && g_hash_table_add (prober->known, g_bytes_new (probe->data, probe->len * sizeof (int))))
+  if (probe->len > 0 && row_set_add (prober->known, probe))
     g_ptr_array_add (prober->probes, probe);
   else
     g_array_unref (probe);
@@ -95,9 +94,7 @@ static GPtrArray *
 make_probes (const Meaning *const *meanings)
 {
   Prober prober = { NULL, g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref),
-                    g_hash_table_new_full (g_bytes_hash, g_bytes_equal,
-                                           (GDestroyNotify) g_bytes_unref, NULL),
-                    g_hash_table_new (NULL, NULL) };
+                    row_set_new (), g_hash_table_new (NULL, NULL) };
   GArray *nothing = row_new ();
   for (guint side = 0; side < 2; side++) {
     const Cfg *cfg = prober.cfg = meanings[side]->cfg;

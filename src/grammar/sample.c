@@ -124,10 +124,7 @@ sample_tokens (const Cfg *cfg)
 static gboolean
 offer (Sampler *sampler, Sample sample, gboolean is_wanted)
 {
-  gboolean is_kept =
-      is_wanted
-      && g_hash_table_add (
-          sampler->known, g_bytes_new (sample.sentence->data, sample.sentence->len * sizeof (int)));
+  gboolean is_kept = is_wanted && row_set_add (sampler->known, sample.sentence);
   if (is_kept)
     g_ptr_array_add (sampler->result->samples, g_memdup2 (&sample, sizeof sample));
   else
@@ -229,8 +226,7 @@ samples_new (const Meaning *meaning, guint32 seed, SampleFilter *filter, const v
                       find_contexts (meaning->cfg),
                       sample_tokens (meaning->cfg),
                       g_hash_table_new (NULL, NULL),
-                      g_hash_table_new_full (g_bytes_hash, g_bytes_equal,
-                                             (GDestroyNotify) g_bytes_unref, NULL) };
+                      row_set_new () };
   g_hash_table_add (sampler.used, GINT_TO_POINTER (NO_ORIGIN + 1));
   cover_all (&sampler);
   samples->covered = g_hash_table_size (sampler.used) - 1;

@@ -124,8 +124,7 @@ GArray *
 search_at_random (Pool *pool, const Forms *suspects, const Forms *other, guint least, guint *tried)
 {
   GRand *random = g_rand_new_with_seed (1);
-  GHashTable *seen =
-      g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+  GHashTable *seen = row_set_new ();
   GArray *witness = NULL;
   for (guint round = 0; !witness && round < MOST_RANDOM_SENTENCES && least <= LONGEST_WITNESS
                         && !pool_is_spent (pool);
@@ -134,8 +133,7 @@ search_at_random (Pool *pool, const Forms *suspects, const Forms *other, guint l
     derive_sentence (sentence, pool, suspects, random,
                      least - suspects->shortest + round % MOST_SPARE_TOKENS);
     pool->work += sentence->len / 4;
-    if (sentence->len >= MAX (least, 1)
-        && g_hash_table_add (seen, g_bytes_new (sentence->data, sentence->len * sizeof (int)))) {
+    if (sentence->len >= MAX (least, 1) && row_set_add (seen, sentence)) {
       if (is_witness (pool, suspects, other, sentence))
         witness = cut_down (pool, suspects, other, g_array_ref (sentence));
       *tried += !pool_is_spent (pool);

@@ -1,5 +1,6 @@
 #include "language/language.h"
 
+#include "base/file.h"
 #include "base/text.h"
 #include "syntax/parse.h"
 
@@ -26,10 +27,9 @@ language_named (const char *name)
 const Language *
 language_of_path (const char *path)
 {
-  const char *ending = strrchr (path, '.');
-  for (const Language *const *language = languages; ending && *language; language++)
+  for (const Language *const *language = languages; *language; language++)
     for (const char *const *extension = (*language)->extensions; *extension; extension++)
-      if (g_ascii_strcasecmp (ending, *extension) == 0)
+      if (file_has_extension (path, *extension))
         return *language;
   return NULL;
 }

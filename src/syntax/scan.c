@@ -1,5 +1,7 @@
 #include "syntax/scan.h"
 
+#include "base/escape.h"
+
 static const char *
 matched_text (const Scan *scan)
 {
@@ -211,23 +213,11 @@ scan_string_text (Scan *scan)
   g_string_append_len (current_string (scan), matched_text (scan), span_length (scan->match));
 }
 
-static guint64
-escape_value (const char *escape)
-{
-  static const char letters[] = "abfnrtv", controls[] = "\a\b\f\n\r\t\v";
-  if (g_ascii_isdigit (escape[1]))
-    return g_ascii_strtoull (escape + 1, NULL, 8);
-  if (escape[1] == 'x')
-    return g_ascii_strtoull (escape + 2, NULL, 16);
-  const char *letter = strchr (letters, escape[1]);
-  return (guchar) (letter ? controls[letter - letters] : escape[1]);
-}
-
 void
 scan_string_escape (Scan *scan)
 {
   char *escape = source_excerpt (scan->source, scan->match);
-  guint64 value = escape_value (escape);
+  guint value = escape_next (&(const char *){ escape });
   if (value > G_MAXUINT8)
     scan_error (scan, "the escape '%s' is too large for a byte; the largest is '\\377'", escape);
   g_string_append_c (current_string (scan), (char) value);
